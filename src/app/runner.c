@@ -57,8 +57,7 @@ static gboolean names_an_analysis(const HgItem *item) {
 
 /* An analysis depends on the structure, on itself, and on any analysis that it names. */
 static gboolean same_inputs(const HgModel *then, const HgModel *now, const HgItem *analysis) {
-  if (then->space != now->space || then->units.force != now->units.force ||
-      then->units.length != now->units.length)
+  if (!hg_model_same_settings(then, now))
     return FALSE;
   const HgItem *current = hg_model_find(now, HG_GROUP_ANALYSES, analysis->id);
   if (current == NULL || !hg_item_equal(analysis, current))

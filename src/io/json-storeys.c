@@ -56,6 +56,7 @@ static void write_storeys(HgJson *json, const HgModel *model, const HgStoreys *a
   hg_json_object(json, "storeys");
   for (const HgStorey *storey = all->storeys; storey < all->storeys + all->count; storey++) {
     hg_json_object(json, ((const HgItem *)hg_model_get(model, HG_GROUP_FLOORS, storey->floor))->id);
+    hg_json_string(json, "kind", hg_floor_kind_name(storey->kind));
     hg_json_number(json, "height", storey->height);
     hg_json_number(json, "weight", storey->weight);
     write_value(json, "weight_carried", storey->carried);

@@ -75,7 +75,7 @@ void hg_xml_read_root(HgXmlReader *reader, const HgXmlOpen *element) {
   for (HgRootAttr attr = 0; attr < HG_ROOT_SPACE; attr++)
     if (given_value(reader, names[attr]) == NULL && !was_meant(meant, names[attr]))
       hg_xml_mistake(reader, element, NULL, _("The attribute %s is missing, as in %s=\"%s\"."), names[attr],
-                     names[attr], hg_root_attr_text(attr, reader->model));
+                     names[attr], hg_root_attr_text(attr, reader->model).text);
 }
 
 static const char *report_unknown_in_item(HgXmlReader *reader, const HgXmlOpen *element, HgXmlAttr given) {

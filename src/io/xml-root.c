@@ -11,17 +11,33 @@ static const HgChoice versions[HG_FORMAT_VERSION + 1] = {{"1"}, {NULL}};
 static const HgChoice spaces[] = {{"3d"}, {"xz"}, {NULL}};
 
 const char *hg_root_attr_name(HgRootAttr attr) {
-  static const char *const names[HG_N_ROOT_ATTRS] = {"version", "force", "length", "space"};
+  static const char *const names[HG_N_ROOT_ATTRS] = {"version", "force", "length", "space", "ground"};
   return names[attr];
 }
 
-const char *hg_root_attr_text(HgRootAttr attr, const HgModel *model) {
+static HgNumberText word(const char *text) {
+  HgNumberText copy;
+  g_strlcpy(copy.text, text, sizeof copy.text);
+  return copy;
+}
+
+HgNumberText hg_root_attr_text(HgRootAttr attr, const HgModel *model) {
   switch (attr) {
-  case HG_ROOT_VERSION: return versions[HG_FORMAT_VERSION - 1].name;
-  case HG_ROOT_FORCE: return hg_force_unit_name(model->units.force);
-  case HG_ROOT_LENGTH: return hg_length_unit_name(model->units.length);
-  default: return spaces[model->space].name;
+  case HG_ROOT_VERSION: return word(versions[HG_FORMAT_VERSION - 1].name);
+  case HG_ROOT_FORCE: return word(hg_force_unit_name(model->units.force));
+  case HG_ROOT_LENGTH: return word(hg_length_unit_name(model->units.length));
+  case HG_ROOT_GROUND: return isnan(model->ground) ? word("") : hg_number_exact(model->ground);
+  default: return word(spaces[model->space].name);
   }
+}
+
+/* As the level of a floor is read. */
+static gboolean parse_level(const char *text, double *level, GError **error) {
+  g_autoptr(HgItem) floor = hg_item_new(HG_TAG_FLOOR, NULL);
+  if (!hg_attr_parse(hg_schema_attr(HG_TAG_FLOOR, "z"), floor, text, error))
+    return FALSE;
+  *level = ((const HgFloor *)floor)->z;
+  return TRUE;
 }
 
 static gboolean parse_version(const char *text, GError **error) {
@@ -46,6 +62,7 @@ gboolean hg_root_attr_parse(HgRootAttr attr, HgModel *model, const char *text, G
     for (HgLengthUnit unit = 0; unit < HG_N_LENGTH_UNITS; unit++)
       units[unit].name = hg_length_unit_name(unit);
     return hg_choice_parse(units, text, (int *)&model->units.length, error);
+  case HG_ROOT_GROUND: return parse_level(text, &model->ground, error);
   default: return hg_choice_parse(spaces, text, (int *)&model->space, error);
   }
 }

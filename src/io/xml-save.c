@@ -31,24 +31,26 @@ static gboolean root_attr_holds(HgRootAttr attr, const HgModel *model, HgSlice s
   g_autofree char *text = hg_slice_decode(spelt);
   HgModel read = {0};
   return hg_root_attr_parse(attr, &read, text, NULL) &&
-         g_str_equal(hg_root_attr_text(attr, &read), hg_root_attr_text(attr, model));
+         g_str_equal(hg_root_attr_text(attr, &read).text, hg_root_attr_text(attr, model).text);
 }
 
 static void write_root_attrs(HgXmlWriter *writer, HgSlice attrs) {
   const HgModel *model = writer->model;
   gboolean done[HG_N_ROOT_ATTRS] = {[HG_ROOT_SPACE] = attrs.start != NULL && model->space == HG_SPACE_3D};
   for (HgSpeltAttr spelt; hg_spelling_next_attr(&attrs, &spelt);) {
-    const char *value = NULL;
-    for (HgRootAttr attr = 0; attr < HG_N_ROOT_ATTRS; attr++)
-      if (hg_slice_is(spelt.name, hg_root_attr_name(attr))) {
-        done[attr] = TRUE;
-        value = root_attr_holds(attr, model, spelt.value) ? NULL : hg_root_attr_text(attr, model);
-      }
-    hg_xml_put_spelt_attr(writer, &spelt, value);
+    HgRootAttr attr = 0;
+    while (attr < HG_N_ROOT_ATTRS && !hg_slice_is(spelt.name, hg_root_attr_name(attr)))
+      attr++;
+    if (attr == HG_N_ROOT_ATTRS || root_attr_holds(attr, model, spelt.value))
+      hg_xml_put_spelt_attr(writer, &spelt, NULL);
+    else if (hg_root_attr_text(attr, model).text[0] != '\0')
+      hg_xml_put_spelt_attr(writer, &spelt, hg_root_attr_text(attr, model).text);
+    if (attr < HG_N_ROOT_ATTRS)
+      done[attr] = TRUE;
   }
   for (HgRootAttr attr = 0; attr < HG_N_ROOT_ATTRS; attr++)
-    if (!done[attr])
-      hg_xml_put_attr(writer, hg_root_attr_name(attr), hg_root_attr_text(attr, model));
+    if (!done[attr] && hg_root_attr_text(attr, model).text[0] != '\0')
+      hg_xml_put_attr(writer, hg_root_attr_name(attr), hg_root_attr_text(attr, model).text);
 }
 
 static void write_title(HgXmlWriter *writer, HgXmlParent *root, HgSlice written) {

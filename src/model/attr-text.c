@@ -183,12 +183,19 @@ static gboolean parse_names(const char *text, char ***out, GError **error) {
   return TRUE;
 }
 
+static gboolean parse_choice(const HgAttr *attr, const char *text, int *out, GError **error) {
+  if (!hg_choice_parse(attr->choices + attr->least, text, out, error))
+    return FALSE;
+  *out += attr->least;
+  return TRUE;
+}
+
 gboolean hg_attr_parse(const HgAttr *attr, HgItem *item, const char *text, GError **error) {
   gpointer field = &HG_FIELD(char, item, attr);
   switch (attr->type) {
   case HG_TYPE_NUMBER: return parse_number(attr, text, field, error);
   case HG_TYPE_COUNT: return parse_count(attr, text, field, error);
-  case HG_TYPE_CHOICE: return hg_choice_parse(attr->choices, text, field, error);
+  case HG_TYPE_CHOICE: return parse_choice(attr, text, field, error);
   case HG_TYPE_DOFS: return parse_dofs(attr, text, field, error);
   case HG_TYPE_VECTOR: return parse_vector(text, field, error);
   case HG_TYPE_NUMBERS: return parse_numbers(text, field, error);

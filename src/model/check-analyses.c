@@ -119,6 +119,10 @@ void hg_check_analyses(const HgCheck *check) {
     const HgAnalysis *analysis = hg_model_get(check->model, HG_GROUP_ANALYSES, k);
     switch (analysis->item.tag) {
     case HG_TAG_NONLINEAR: check_nonlinear(check, analysis); break;
+    case HG_TAG_MODAL:
+      if (analysis->geometry == HG_GEOMETRY_LARGE && analysis->preload == NULL)
+        hg_check_warn(check, analysis, "geometry", _("This has no effect without a preload."));
+      break;
     case HG_TAG_SPECTRUM: check_spectrum(check, analysis); break;
     case HG_TAG_TIME_HISTORY: check_time_history(check, analysis); break;
     case HG_TAG_RIGIDITY:

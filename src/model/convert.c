@@ -40,5 +40,8 @@ void hg_model_convert(HgModel *model, HgUnits units) {
   for (int group = 0; group < HG_N_GROUPS; group++)
     for (int k = 0; k < hg_model_count(model, group); k++)
       hg_item_convert(hg_model_edit(model, group, k), model->units, units);
+  if (model->units.length != units.length)
+    model->ground =
+        scaled(model->ground, hg_units_si(model->units, HG_Q_LENGTH) / hg_units_si(units, HG_Q_LENGTH));
   model->units = units;
 }

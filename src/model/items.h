@@ -184,6 +184,7 @@ typedef struct {
   GArray *outline; /* of double, the x and y of each corner in turn; or NULL */
   double weight;   /* per area of the slab */
   HgFloorBeams beams;
+  gboolean penthouse;
 } HgFloor;
 
 typedef struct {

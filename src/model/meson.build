@@ -33,6 +33,7 @@ model_lib = static_library(
     'edit-storeys.c',
     'edit-weld.c',
     'extent.c',
+    'ground.c',
     'item.c',
     'layout.c',
     'limit.c',

@@ -1,5 +1,7 @@
 #include "model/model.h"
 
+#include <math.h>
+
 #include "model/schema.h"
 
 /* A group's items. One that is shared is never changed, except that any reader may give it its index. */
@@ -69,6 +71,7 @@ HgModel *hg_model_new(HgUnits units, HgSpace space) {
   HgModel *model = g_new0(HgModel, 1);
   model->units = units;
   model->space = space;
+  model->ground = NAN;
   for (int group = 0; group < HG_N_GROUPS; group++)
     model->lists[group] = list_new(g_ptr_array_new_with_free_func(hg_item_unref));
   return model;
@@ -166,9 +169,13 @@ gboolean hg_model_same_group(const HgModel *a, const HgModel *b, HgGroup group) 
   return TRUE;
 }
 
+gboolean hg_model_same_settings(const HgModel *a, const HgModel *b) {
+  return a->space == b->space && a->units.force == b->units.force && a->units.length == b->units.length &&
+         (a->ground == b->ground || (isnan(a->ground) && isnan(b->ground)));
+}
+
 gboolean hg_model_equal(const HgModel *a, const HgModel *b) {
-  if (g_strcmp0(a->title, b->title) != 0 || a->space != b->space || a->units.force != b->units.force ||
-      a->units.length != b->units.length)
+  if (g_strcmp0(a->title, b->title) != 0 || !hg_model_same_settings(a, b))
     return FALSE;
   for (int group = 0; group < HG_N_GROUPS; group++)
     if (!hg_model_same_group(a, b, group))

@@ -20,6 +20,7 @@ typedef struct {
   char *title; /* or NULL */
   HgUnits units;
   HgSpace space;
+  double ground;   /* its level; NAN where absent: see ground.h */
   GBytes *written; /* how the file spelt what is not an item (see spelling.h), or NULL */
   HgList *lists[HG_N_GROUPS];
 } HgModel;
@@ -49,7 +50,8 @@ void hg_model_remove(HgModel *model, HgGroup group, int index);
 void hg_model_remove_if(HgModel *model, HgGroup group, gboolean (*doomed)(const HgItem *item, gpointer data),
                         gpointer data);
 
-/* Whether the two hold the same values, in one group or in all. */
+/* Whether the two hold the same values: in units, space and ground; in one group; or in everything. */
+gboolean hg_model_same_settings(const HgModel *a, const HgModel *b);
 gboolean hg_model_same_group(const HgModel *a, const HgModel *b, HgGroup group);
 gboolean hg_model_equal(const HgModel *a, const HgModel *b);
 

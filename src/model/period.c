@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "model/ground.h"
+
 static const double LEAST_STEEL_MODULUS = 150e9; /* Pa */
 
 static gboolean is_steel(const HgModel *model, const char *material) {
@@ -31,19 +33,29 @@ static gboolean is_mostly_steel(const HgLayout *layout, double level) {
   return lead >= 0;
 }
 
-/* The next floor above a level, or the top. */
-static double next_level(const HgLayout *layout, double level) {
-  double next = layout->high[2];
+/* The next floor above a level, or the roof. */
+static double next_level(const HgLayout *layout, double level, double roof) {
+  double next = roof;
   for (int f = 0; f < layout->n_floors; f++)
     if (layout->floors[f].at[2] > level)
       next = fmin(next, layout->floors[f].at[2]);
   return next;
 }
 
+static double roof_level(const HgLayout *layout, double ground) {
+  double roof = -INFINITY;
+  for (int f = 0; f < layout->n_floors; f++)
+    if (hg_floor_kind(layout, ground, f) == HG_FLOOR_ORDINARY)
+      roof = fmax(roof, layout->floors[f].at[2]);
+  return isinf(roof) ? layout->high[2] : roof;
+}
+
+/* Notification 1793 of 1980, part 2. */
 double hg_design_period(const HgLayout *layout) {
-  double metre = hg_units_si(layout->model->units, HG_Q_LENGTH), period = 0, bottom = layout->low[2];
-  while (bottom < layout->high[2]) {
-    double top = next_level(layout, bottom);
+  double metre = hg_units_si(layout->model->units, HG_Q_LENGTH), period = 0;
+  double bottom = hg_ground_level(layout), roof = roof_level(layout, bottom);
+  while (bottom < roof) {
+    double top = next_level(layout, bottom, roof);
     period += (top - bottom) * metre * (is_mostly_steel(layout, (bottom + top) / 2) ? 0.03 : 0.02);
     bottom = top;
   }

@@ -69,7 +69,14 @@ const HgAttr hg_buckling_shape_attrs[] = {
 };
 
 const HgAttr hg_buckling_attrs[] = {{LOAD}, {MODES(3)}, {NULL}};
-const HgAttr hg_modal_attrs[] = {{MODES(6)}, {MASS}, {PRELOAD}, {NULL}};
+const HgAttr hg_modal_attrs[] = {
+    {MODES(6)},
+    {MASS},
+    {PRELOAD},
+    {CHOICE("geometry", N_("Geometry of preload"), HgAnalysis, geometry, geometries), RARE,
+     .least = HG_GEOMETRY_SECOND_ORDER, .fallback = HG_GEOMETRY_SECOND_ORDER},
+    {NULL},
+};
 
 const HgAttr hg_spectrum_attrs[] = {
     {CHOICE("direction", N_("Direction"), HgAnalysis, direction, hg_axis_choices), REQUIRED},

@@ -69,6 +69,7 @@ const HgAttr hg_support_attrs[] = {
     {NULL},
 };
 
+static const HgChoice no_or_yes[] = {{"no", N_("No")}, {"yes", N_("Yes")}, {NULL}};
 static const HgChoice floor_beams[] = {{"held", N_("Held")}, {"free", N_("Free")}, {NULL}};
 
 const HgAttr hg_floor_attrs[] = {
@@ -84,6 +85,7 @@ const HgAttr hg_floor_attrs[] = {
     {NUMBER("mass", N_("Added mass"), HgFloor, mass, MASS, NOT_NEGATIVE)},
     {NUMBER("inertia", N_("Added inertia"), HgFloor, inertia, ROTARY_INERTIA, NOT_NEGATIVE), SPATIAL},
     {CHOICE("beams", N_("Length of beams"), HgFloor, beams, floor_beams)},
+    {CHOICE("penthouse", N_("Penthouse"), HgFloor, penthouse, no_or_yes), RARE},
     {NULL},
 };
 

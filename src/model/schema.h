@@ -9,7 +9,7 @@
 typedef enum {
   HG_TYPE_NUMBER,  /* double */
   HG_TYPE_COUNT,   /* int, from 1 to `most` */
-  HG_TYPE_CHOICE,  /* int, an index into `choices` */
+  HG_TYPE_CHOICE,  /* int, an index into `choices`, from `least` on */
   HG_TYPE_DOFS,    /* guint, a subset of `most` */
   HG_TYPE_VECTOR,  /* double[3], not zero when given */
   HG_TYPE_NUMBERS, /* GArray * of double */

@@ -131,7 +131,7 @@ static void add_value(xmlNode *parent, const HgAttr *attr) {
   switch (attr->type) {
   case HG_TYPE_NUMBER: add_named(parent, "ref", RANGES[attr->range].name); break;
   case HG_TYPE_COUNT: add_count(parent, attr); break;
-  case HG_TYPE_CHOICE: add_choices(parent, attr->choices); break;
+  case HG_TYPE_CHOICE: add_choices(parent, attr->choices + attr->least); break;
   case HG_TYPE_DOFS: add_dofs(parent, attr->most); break;
   case HG_TYPE_VECTOR: add_vector(parent); break;
   case HG_TYPE_NUMBERS: add_named(parent, "ref", "numbers"); break;
@@ -210,7 +210,7 @@ static xmlNode *add_root_attr(xmlNode *parent, HgRootAttr attr, const char *text
 static void add_root_attrs(xmlNode *frame) {
   HgModel model = {0};
   xmlNode *choice = add_root_attr(frame, HG_ROOT_VERSION, "The version of the file format.");
-  add_text(choice, "value", hg_root_attr_text(HG_ROOT_VERSION, &model));
+  add_text(choice, "value", hg_root_attr_text(HG_ROOT_VERSION, &model).text);
   choice = add_root_attr(frame, HG_ROOT_FORCE, "The unit of force.");
   for (HgForceUnit unit = 0; unit < HG_N_FORCE_UNITS; unit++)
     add_text(choice, "value", hg_force_unit_name(unit));
@@ -219,7 +219,10 @@ static void add_root_attrs(xmlNode *frame) {
     add_text(choice, "value", hg_length_unit_name(unit));
   choice = add_root_attr(add(frame, "optional"), HG_ROOT_SPACE, "A plane frame is xz. Z is up. Default: 3d.");
   for (model.space = HG_SPACE_3D; model.space <= HG_SPACE_XZ; model.space++)
-    add_text(choice, "value", hg_root_attr_text(HG_ROOT_SPACE, &model));
+    add_text(choice, "value", hg_root_attr_text(HG_ROOT_SPACE, &model).text);
+  add_named(add_documented(add(frame, "optional"), "attribute", hg_root_attr_name(HG_ROOT_GROUND),
+                           "The level of the ground. Default: that of the lowest support."),
+            "ref", RANGES[HG_RANGE_ANY].name);
 }
 
 static void add_start(xmlNode *grammar) {

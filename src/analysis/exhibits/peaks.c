@@ -85,8 +85,8 @@ static void add_storey(HgTable *table, const HgSubject *subject, const HgStoreyP
   hg_table_begin_row(table, floor_id(subject, storey));
   hg_table_add_text(table, floor_id(subject, storey));
   hg_table_add_text(table, ways[way]);
-  const double values[] = {storey->height, storey->shear[way], storey->drift[way], storey->drift_angle[way],
-                           storey->worst_angle[way]};
+  const double values[] = {storey->height, storey->shear[way], storey->drift[way], storey->worst_angle[way],
+                           storey->drift_angle[way]};
   for (gsize k = 0; k < G_N_ELEMENTS(values); k++)
     hg_table_add_number(table, values[k]);
 }
@@ -100,12 +100,13 @@ static HgTable *tabulate_storeys(const HgSubject *subject) {
   hg_table_add_column(table, _("Shear"), HG_Q_FORCE);
   hg_table_add_column(table, _("Drift"), HG_Q_DISPLACEMENT);
   hg_table_add_column(table, _("Drift angle"), HG_Q_ROTATION)->reciprocal = TRUE;
-  hg_table_add_column(table, _("Worst angle"), HG_Q_ROTATION)->reciprocal = TRUE;
+  hg_table_add_column(table, _("At mass centre"), HG_Q_ROTATION)->reciprocal = TRUE;
   for (HgAxis way = HG_AXIS_X; way <= HG_AXIS_Y; way++)
     for (int s = peaks->n_storeys - 1; is_shaken(subject, way) && s >= 0; s--)
       add_storey(table, subject, &peaks->storeys[s], way);
   table->note = g_strdup(_("Each row is the storey under its floor. A drift is combined from each mode’s "
-                           "drift, so it is not the difference of two peak displacements."));
+                           "drift, so it is not the difference of two peak displacements. The drift angle is "
+                           "that of the member that leans most."));
   return table;
 }
 
@@ -176,7 +177,7 @@ static GPtrArray *plot_storeys(const HgSubject *subject) {
   g_ptr_array_add(charts,
                   plot_up_height(subject, _("Peak shear"), HG_Q_FORCE, offsetof(HgStoreyPeaks, shear)));
   g_ptr_array_add(charts, plot_up_height(subject, _("Peak drift angle"), HG_Q_ROTATION,
-                                         offsetof(HgStoreyPeaks, drift_angle)));
+                                         offsetof(HgStoreyPeaks, worst_angle)));
   return charts;
 }
 

@@ -22,8 +22,8 @@ typedef struct {
 static const Measure measures[] = {
     {N_("Shear"), PAIR(shear), HG_Q_FORCE, .plotted = TRUE},
     {N_("Drift"), PAIR(drift), HG_Q_DISPLACEMENT},
-    {N_("Drift angle"), PAIR(drift_angle), HG_Q_ROTATION, .plotted = TRUE, .most = HG_DRIFT_LIMIT},
-    {N_("Worst angle"), PAIR(worst_angle), HG_Q_ROTATION, .most = HG_DRIFT_LIMIT},
+    {N_("Drift angle"), PAIR(worst_angle), HG_Q_ROTATION, .plotted = TRUE, .most = HG_DRIFT_LIMIT},
+    {N_("At mass centre"), PAIR(drift_angle), HG_Q_ROTATION},
     {N_("Rs"), PAIR(Rs), HG_Q_NUMBER, .plotted = TRUE, .least = HG_RS_LIMIT},
     {N_("Re"), PAIR(Re), HG_Q_NUMBER, .plotted = TRUE, .needs_checks = TRUE, .most = HG_RE_LIMIT},
     {N_("Fs"), PAIR(Fs), HG_Q_NUMBER, .needs_checks = TRUE},
@@ -103,12 +103,28 @@ static void begin_floor_row(HgTable *table, const HgLayout *layout, int floor) {
   hg_table_add_text(table, floor_id(layout, floor));
 }
 
+static gboolean has_kinds(const HgStoreys *all) {
+  for (int s = 0; s < all->count; s++)
+    if (all->storeys[s].kind != HG_FLOOR_ORDINARY)
+      return TRUE;
+  return FALSE;
+}
+
 /* A table whose rows are of one storey in one direction: X and then Y, each from the top down. */
 static HgTable *storey_table_new(const Source *source, const char *title) {
   HgTable *table = hg_table_new(title, source->layout->model->units, HG_GROUP_FLOORS);
   hg_table_add_text_column(table, _("Under"));
+  if (has_kinds(source->all))
+    hg_table_add_text_column(table, _("Kind"));
   hg_table_add_text_column(table, _("Along"));
   return table;
+}
+
+static void begin_storey_row(HgTable *table, const Source *source, const HgStorey *storey, int way) {
+  begin_floor_row(table, source->layout, storey->floor);
+  if (has_kinds(source->all))
+    hg_table_add_text(table, hg_floor_kind_label(storey->kind));
+  hg_table_add_text(table, ways[way]);
 }
 
 static void add_rows(HgTable *table, const Source *source,
@@ -125,8 +141,7 @@ static char *note_new(const Source *source, const char *text) {
 }
 
 static void add_storey(HgTable *table, const Source *source, const HgStorey *storey, int way) {
-  begin_floor_row(table, source->layout, storey->floor);
-  hg_table_add_text(table, ways[way]);
+  begin_storey_row(table, source, storey, way);
   hg_table_add_number(table, storey->height);
   hg_table_add_number(table, storey->weight);
   hg_table_add_number(table, storey->carried);
@@ -148,8 +163,7 @@ static HgTable *tabulate_storeys(const HgSubject *subject) {
 }
 
 static void add_checks(HgTable *table, const Source *source, const HgStorey *storey, int way) {
-  begin_floor_row(table, source->layout, storey->floor);
-  hg_table_add_text(table, ways[way]);
+  begin_storey_row(table, source, storey, way);
   for (const Measure *measure = measures + FIRST_CHECK; measure < measures + G_N_ELEMENTS(measures);
        measure++)
     if (is_shown(source, measure)) {
@@ -181,15 +195,20 @@ static HgTable *tabulate_checks(const HgSubject *subject) {
       column->places = 3;
     }
   add_rows(table, &source, add_checks);
-  table->note = note_new(&source, describe_limits(&source));
+  g_autofree char *text = g_strjoin(
+      " ", describe_limits(&source),
+      _("The drift angle is that of the member that leans most, and Rs is from that at the centre of mass."),
+      has_kinds(source.all) ? _("Basement and penthouse storeys have no Rs, and stay out of its mean.")
+                            : NULL,
+      NULL);
+  table->note = note_new(&source, text);
   return table;
 }
 
 static void add_lines(HgTable *table, const Source *source, const HgStorey *storey, int way) {
   for (guint k = 0; k < storey->lines[way]->len; k++) {
     const HgFrameLine *line = &g_array_index(storey->lines[way], HgFrameLine, k);
-    begin_floor_row(table, source->layout, storey->floor);
-    hg_table_add_text(table, ways[way]);
+    begin_storey_row(table, source, storey, way);
     hg_table_add_text(table, line->name ? line->name : _("Other members"));
     hg_table_add_number(table, line->shear);
     hg_table_add_number(table, 100 * line->share);

@@ -5,8 +5,10 @@
 
 #include "analysis/loads/mass.h"
 #include "analysis/loads/weights.h"
+#include "model/ground.h"
 #include "model/number.h"
 
+/* Notification 1793 of 1980, part 2. */
 double hg_seismic_vibration_factor(int soil, double period) {
   static const double corner_periods[] = {0.4, 0.6, 0.8};
   double ratio = period / corner_periods[soil - 1]; /* T/Tc */
@@ -15,38 +17,88 @@ double hg_seismic_vibration_factor(int soil, double period) {
   return ratio < 2 ? 1 - 0.2 * (ratio - 1) * (ratio - 1) : 1.6 / ratio;
 }
 
-/* Qi, under the weight Wi of a building that weighs W1. */
-static double storey_shear(const HgLoad *load, double Wi, double W1) {
-  if (Wi <= 0)
-    return 0;
-  double alpha = Wi / W1, T = load->period;
-  double Ai = 1 + (1 / sqrt(alpha) - alpha) * 2 * T / (1 + 3 * T);
-  return load->Z * hg_seismic_vibration_factor(load->soil, T) * Ai * load->C0 * Wi;
+/* The floors above the ground that are on one level, and what the storey under them carries. */
+typedef struct {
+  int count;
+  double weight;
+  gboolean penthouse;
+  double Wi;
+} Level;
+
+typedef struct {
+  const HgLayout *layout;
+  const HgLoad *load;
+  double ground;
+  double *weights; /* [floor] */
+  double W1;
+} Building;
+
+static Level level_at(const Building *building, double z) {
+  const HgLayout *layout = building->layout;
+  Level level = {0};
+  for (int f = 0; f < layout->n_floors; f++) {
+    HgFloorKind kind = hg_floor_kind(layout, building->ground, f);
+    double higher = layout->floors[f].at[2] - z;
+    if (kind == HG_FLOOR_BASEMENT || higher < -layout->tolerance)
+      continue;
+    level.Wi += building->weights[f];
+    if (higher <= layout->tolerance) {
+      level.count++;
+      level.weight += building->weights[f];
+      level.penthouse |= kind == HG_FLOOR_PENTHOUSE;
+    }
+  }
+  return level;
 }
 
-static double floor_force(const HgLayout *layout, const HgMasses *masses, const HgLoad *load, int floor) {
-  double gravity = hg_units_gravity(layout->model->units), all = 0, above = 0, level = 0;
-  double own = gravity * masses->floors[floor].along[load->direction];
-  if (own == 0)
+static double next_level(const HgLayout *layout, double z) {
+  double next = INFINITY;
+  for (int f = 0; f < layout->n_floors; f++)
+    if (layout->floors[f].at[2] - z > layout->tolerance)
+      next = fmin(next, layout->floors[f].at[2]);
+  return next;
+}
+
+/* Qi, by Order 88(1) and Notification 1793, part 3. A penthouse takes at least 1.0·Z, by Notification 594 of
+ * 2007, part 2. */
+static double storey_shear(const Building *building, Level level) {
+  const HgLoad *load = building->load;
+  if (level.Wi <= 0)
     return 0;
-  for (int f = 0; f < layout->n_floors; f++) {
-    double weight = gravity * masses->floors[f].along[load->direction];
-    double higher = layout->floors[f].at[2] - layout->floors[floor].at[2];
-    all += weight;
-    if (fabs(higher) <= layout->tolerance)
-      level += weight;
-    else if (higher > 0)
-      above += weight;
-  }
-  return (storey_shear(load, above + level, all) - storey_shear(load, above, all)) * own / level;
+  double alpha = level.Wi / building->W1, T = load->period;
+  double Ai = 1 + (1 / sqrt(alpha) - alpha) * 2 * T / (1 + 3 * T);
+  double Ci = load->Z * hg_seismic_vibration_factor(load->soil, T) * Ai * load->C0;
+  return (level.penthouse ? fmax(Ci, load->Z) : Ci) * level.Wi;
+}
+
+/* k of Order 88(4), at a depth H in metres, and in proportion to C0. */
+static double basement_coefficient(const HgLoad *load, double H) {
+  return 0.1 * (1 - CLAMP(H, 0, 20) / 40) * load->Z * load->C0 / 0.2;
+}
+
+static double floor_force(const Building *building, int floor) {
+  const HgLayout *layout = building->layout;
+  double z = layout->floors[floor].at[2], own = building->weights[floor];
+  if (hg_floor_kind(layout, building->ground, floor) == HG_FLOOR_BASEMENT)
+    return own * basement_coefficient(building->load, (building->ground - z) *
+                                                          hg_units_si(layout->model->units, HG_Q_LENGTH));
+  Level level = level_at(building, z);
+  double force =
+      storey_shear(building, level) - storey_shear(building, level_at(building, next_level(layout, z)));
+  return level.weight > 0 ? force * own / level.weight : force / level.count;
 }
 
 void hg_seismic_add(HgLoadSet *set, const HgLayout *layout, const HgLoad *load, double factor) {
   g_autoptr(HgMasses) masses = hg_masses_new(layout);
+  g_autofree double *weights = g_new(double, layout->n_floors + 1);
+  for (int f = 0; f < layout->n_floors; f++)
+    weights[f] = hg_units_gravity(layout->model->units) * masses->floors[f].along[load->direction];
+  Building building = {layout, load, hg_ground_level(layout), weights};
+  building.W1 = level_at(&building, -INFINITY).Wi;
   for (int f = 0; f < layout->n_floors; f++) {
     const double *centre = masses->floors[f].centre;
     HgFloorLoad on_floor = {.floor = f, .at = {centre[0], centre[1]}, .seismic = TRUE};
-    on_floor.force[load->direction] = factor * floor_force(layout, masses, load, f);
+    on_floor.force[load->direction] = factor * floor_force(&building, f);
     g_array_append_val(set->floors, on_floor);
   }
 }

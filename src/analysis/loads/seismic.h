@@ -1,4 +1,5 @@
-/* The `seismic` load: the storey shears Qi = Z·Rt·Ai·C0·Wi of Japanese practice, as forces on the floors. */
+/* The `seismic` load: the storey shears Qi = Z·Rt·Ai·C0·Wi of Japanese practice, as forces on the floors,
+ * with the rules for basements and penthouses. */
 #pragma once
 
 #include "analysis/loads/loads.h"

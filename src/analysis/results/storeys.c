@@ -151,17 +151,22 @@ static void measure_eccentricity(HgStorey *storey, const HgStoreyCut *cut, const
   }
 }
 
-/* A storey with no shear, such as a weightless penthouse, shows no stiffness and takes no part. */
+/* A storey with no shear shows no stiffness. */
+static gboolean has_stiffness_ratio(const HgStorey *storey, HgAxis k) {
+  return storey->kind == HG_FLOOR_ORDINARY && storey->shear[k] != 0;
+}
+
+/* Rs by Order 82-6, and Fs by Notification 1792 of 1980, part 7. */
 static void compare_stiffness(HgStoreys *all, HgAxis k) {
   double sum = 0;
   int count = 0;
   for (const HgStorey *storey = all->storeys; storey < all->storeys + all->count; storey++)
-    if (storey->shear[k] != 0) {
+    if (has_stiffness_ratio(storey, k)) {
       sum += 1 / storey->drift_angle[k];
       count++;
     }
   for (HgStorey *storey = all->storeys; storey < all->storeys + all->count; storey++)
-    if (storey->shear[k] != 0 && isfinite(sum)) {
+    if (has_stiffness_ratio(storey, k) && isfinite(sum)) {
       storey->Rs[k] = count / (storey->drift_angle[k] * sum);
       storey->Fs[k] = fmax(1, 2 - storey->Rs[k] / HG_RS_LIMIT);
     }
@@ -210,9 +215,11 @@ static HgStoreys *storeys_new(const HgState *const states[2], gboolean eccentric
   g_autoptr(HgMasses) masses = hg_masses_new(layout);
   HgStoreys *all = g_new(HgStoreys, 1);
   *all = (HgStoreys){.count = (int)cuts->len, .storeys = g_new0(HgStorey, cuts->len), .stacked = TRUE};
+  double ground = hg_ground_level(layout);
   for (int s = 0; s < all->count; s++) {
     const HgStoreyCut *cut = &g_array_index(cuts, HgStoreyCut, s);
     storey_init(&all->storeys[s], layout, masses, cut);
+    all->storeys[s].kind = hg_floor_kind(layout, ground, cut->floor);
     all->stacked &= s == 0 || cut->base == all->storeys[s - 1].floor;
   }
   measure_along(all, cuts, masses, states[0], HG_AXIS_X);

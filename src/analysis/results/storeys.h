@@ -4,6 +4,7 @@
 
 #include "analysis/results/state.h"
 #include "analysis/results/storey-cut.h"
+#include "model/ground.h"
 
 #define HG_DRIFT_LIMIT (1.0 / 200)
 #define HG_RS_LIMIT 0.6
@@ -17,13 +18,14 @@ typedef struct {
 } HgFrameLine;
 
 typedef struct {
-  int floor; /* on top of it */
+  int floor;        /* on top of it */
+  HgFloorKind kind; /* only an ordinary storey has Rs, Fs and Fes */
   double top, height;
   double weight, carried; /* of its floor, and of that and all that stand on it */
   double shear[2];        /* in all that crosses a level just under the floor */
   double drift[2];        /* at the floor's centre of mass */
   double drift_angle[2];  /* the size of that over the height */
-  double worst_angle[2];  /* of the vertical member that leans most */
+  double worst_angle[2];  /* of the vertical member that leans most: the one that the limit is for */
   double Rs[2], Re[2], Fs[2], Fe[2], Fes[2];
   double gravity_centre[2];   /* g, of the weight carried */
   double stiffness_centre[2]; /* l, from each vertical member's shear over its drift */

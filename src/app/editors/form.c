@@ -76,7 +76,7 @@ static void offer_options(HgDrop *drop, gpointer data) {
   const HgModel *model = model_of(line);
   if (attr->type == HG_TYPE_CHOICE ? attr->fallback < 0 : !(attr->flags & HG_ATTR_REQUIRED))
     hg_drop_offer(drop, NO_NAME, _("None"));
-  for (int k = 0; attr->type == HG_TYPE_CHOICE && attr->choices[k].name; k++)
+  for (int k = attr->least; attr->type == HG_TYPE_CHOICE && attr->choices[k].name; k++)
     if (hg_choice_is_offered(model, &attr->choices[k]))
       hg_drop_offer(drop, k, _(attr->choices[k].label));
   for (int k = 0; attr->type == HG_TYPE_NAME && k < hg_model_count(model, attr->target); k++)

@@ -1,4 +1,4 @@
-/* The model as a whole: its title, units and space, and what to do next. */
+/* The model as a whole: its title, units, space and ground, and what to do next. */
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
@@ -10,7 +10,7 @@
 
 typedef struct {
   HgPane pane;
-  GtkWidget *hint, *title, *force, *length, *space;
+  GtkWidget *hint, *title, *force, *length, *space, *ground;
 } Whole;
 
 static const char *const space_labels[] = {[HG_SPACE_3D] = N_("3D frame"), [HG_SPACE_XZ] = N_("Plane frame")};
@@ -80,6 +80,29 @@ static void on_space(int space, const char *text, gpointer pane) {
          space == HG_SPACE_XZ ? _("Make a plane frame") : _("Make a 3D frame"));
 }
 
+static gboolean on_ground(HgField *field, const char *text, gpointer pane, GError **error) {
+  g_autofree char *typed = g_strstrip(g_strdup(text));
+  double level = NAN;
+  if (*typed != '\0' && !hg_field_parse(field, typed, &level, error))
+    return FALSE;
+  HgModel *model = begin(pane);
+  model->ground = level;
+  commit(pane, model, _("Change the ground level"));
+  return TRUE;
+}
+
+/* It bears on floors alone. */
+static void show_ground(Whole *self, const HgModel *model) {
+  HgField *field = HG_FIELD_WIDGET(self->ground);
+  gtk_widget_set_visible(gtk_widget_get_parent(self->ground),
+                         hg_model_count(model, HG_GROUP_FLOORS) > 0 || !isnan(model->ground));
+  hg_field_set_quantity(field, model->units, HG_Q_LENGTH);
+  if (isnan(model->ground))
+    hg_field_show_text(field, "", _("lowest support"));
+  else
+    hg_field_show_number(field, model->ground);
+}
+
 static gboolean has_loads(const HgModel *model) {
   for (int k = 0; k < hg_model_count(model, HG_GROUP_LOADS); k++) {
     const HgCase *each = hg_model_get(model, HG_GROUP_LOADS, k);
@@ -109,6 +132,7 @@ static void show_whole(HgPane *pane) {
   hg_drop_show(HG_DROP(self->force), hg_force_unit_name(model->units.force));
   hg_drop_show(HG_DROP(self->length), hg_length_unit_name(model->units.length));
   hg_drop_show(HG_DROP(self->space), _(space_labels[model->space]));
+  show_ground(self, model);
 }
 
 static GtkWidget *add_drop(Whole *self, const char *label, const char *tip, HgDropFill fill,
@@ -128,5 +152,7 @@ HgPane *hg_model_pane_new(const HgSubject *subject) {
   self->space = add_drop(self, _("Kind"), _("A plane frame stands in the X–Z plane"), offer_spaces, on_space);
   self->force = add_drop(self, _("Force unit"), converts, offer_forces, on_force);
   self->length = add_drop(self, _("Length unit"), converts, offer_lengths, on_length);
+  self->ground = hg_pane_add_row(self, _("Ground level"), hg_field_new(_("Ground level"), on_ground, self));
+  gtk_widget_set_tooltip_text(self->ground, _("Floors at or below this level are basement floors"));
   return &self->pane;
 }

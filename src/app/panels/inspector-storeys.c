@@ -29,7 +29,7 @@ static void add_checks(GtkWidget *readout, const HgStoreys *checks, int floor, H
   double angle = NAN, Rs = NAN, Re = NAN, Fes = NAN;
   for (const HgStorey *storey = checks->storeys; storey < checks->storeys + checks->count; storey++)
     if (floor < 0 || storey->floor == floor) {
-      angle = fmax(angle, storey->drift_angle[way]);
+      angle = fmax(angle, storey->worst_angle[way]);
       Rs = fmin(Rs, storey->Rs[way]);
       Re = fmax(Re, storey->Re[way]);
       Fes = fmax(Fes, storey->Fes[way]);
