@@ -44,7 +44,9 @@ static void review_trusses(const HgLayout *layout, double lowest, HgResult *resu
   int count = 0;
   for (int m = 0; m < layout->n_members; m++) {
     const HgCompression *member = &result->buckling->members[m];
-    if (layout->members[m].member->model != HG_MEMBER_TRUSS || member->most <= 0 || member->weakest <= 0)
+    const HgMember *given = layout->members[m].member;
+    if (given->model != HG_MEMBER_TRUSS || given->carries == HG_CARRIES_TENSION || member->most <= 0 ||
+        member->weakest <= 0)
       continue;
     double factor = pow(hg_effective_length(member->weakest, member->most) / layout->members[m].length, 2);
     count += factor < lowest;

@@ -69,7 +69,7 @@ static gboolean review_forces(Search *search, GError **error) {
     return FALSE;
   g_autoptr(HgState) state = hg_snapshot(structure, g_steal_pointer(&loads));
   search->result->buckling = hg_buckling_new(state, hg_structure_force_scale(structure));
-  hg_review_braces(state, search->result);
+  hg_review_bracing(state->layout, search->result);
   return hg_review_accuracy(state, search->doubt, search->result);
 }
 

@@ -8,38 +8,37 @@
 #include "analysis/results/snapshot.h"
 #include "analysis/solving/mechanism.h"
 
+static gboolean check_stands(HgBatch *batch, HgResult *result, GError **error) {
+  HgStatics *statics = hg_batch_statics(batch, error);
+  return statics != NULL && hg_mechanism_check(statics, result);
+}
+
 static gboolean solve(HgBatch *batch, const char *load, double progress, HgResult *result, GError **error) {
   g_autoptr(HgLoadSet) loads = hg_load_set_new();
   if (!hg_load_set_add(loads, batch->layout, load, 1, error))
     return FALSE;
-  HgStatics *statics = hg_batch_statics(batch, error);
-  if (statics == NULL || !hg_mechanism_check(statics, result))
-    return FALSE;
-
-  g_autoptr(HgLoading) loading = hg_loading_new(statics->structure->mesh, loads);
   double doubt;
-  if (!hg_batch_report(batch, _("Solving for the loads"), progress, error) ||
-      !hg_statics_solve(statics, loading, &doubt, batch->options.cancellable, error) ||
-      !hg_mechanism_check_loads(statics->structure, result))
+  if (!hg_batch_report(batch, _("Solving for the loads"), progress, error))
+    return FALSE;
+  const HgStructure *structure = hg_batch_solve(batch, loads, &doubt, result, error);
+  if (structure == NULL)
     return FALSE;
 
-  g_autoptr(HgState) state = hg_snapshot(statics->structure, g_steal_pointer(&loads));
+  g_autoptr(HgState) state = hg_snapshot(structure, g_steal_pointer(&loads));
   if (!hg_review_accuracy(state, doubt, result))
     return FALSE;
   hg_review_limits(state, result);
-  hg_review_braces(state, result);
   hg_review_small_displacements(state, result);
   result->state = g_steal_pointer(&state);
   return TRUE;
 }
 
 gboolean hg_analyse_linear(HgBatch *batch, HgResult *result, GError **error) {
-  return solve(batch, result->analysis->load, 0.8, result, error);
+  return check_stands(batch, result, error) && solve(batch, result->analysis->load, 0.8, result, error);
 }
 
-/* A mechanism is the structure's fault, and anything else the load's. */
 static void pass_on(HgResult *part, const char *load, HgResult *whole) {
-  for (guint k = 0; k < part->problems->len && part->mechanism == NULL; k++) {
+  for (guint k = 0; k < part->problems->len; k++) {
     HgProblem *problem = part->problems->pdata[k];
     g_autofree char *message = problem->message;
     problem->message = g_strdup_printf(_("Under “%s”: %s"), load, message);
@@ -50,6 +49,8 @@ static void pass_on(HgResult *part, const char *load, HgResult *whole) {
 
 /* Bounds that lacked one of their loads would be unsafe, so then there are none. */
 gboolean hg_analyse_envelope(HgBatch *batch, HgResult *result, GError **error) {
+  if (!check_stands(batch, result, error))
+    return FALSE;
   g_autoptr(HgEnvelope) envelope = hg_envelope_new(batch->layout, HG_ENVELOPE_EXACT);
   char **loads = result->analysis->loads;
   guint count = g_strv_length(loads);

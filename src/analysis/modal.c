@@ -26,7 +26,8 @@ enum { SHARED_FROM = 1000 /* pieces, whose shapes are worth several threads */ }
 typedef struct {
   HgBatch *batch;
   HgResult *result;
-  HgLoadSet *preload; /* or NULL */
+  HgLoadSet *preload;     /* or NULL */
+  gboolean needs_tension; /* only the preload can make it stable */
   int *divisions;
   int round;
 
@@ -60,21 +61,25 @@ static gboolean report(const Search *search, const char *stage, GError **error) 
 /* The whole members name any mechanism, and a linear solution gives the first cutting for a preload. */
 static gboolean survey(Search *search, GError **error) {
   HgBatch *batch = search->batch;
-  const char *preload = search->result->analysis->preload;
+  const HgAnalysis *analysis = search->result->analysis;
   HgStatics *statics = hg_batch_statics(batch, error);
-  if (statics == NULL || !hg_mechanism_check(statics, search->result))
+  if (statics == NULL)
     return FALSE;
-  if (preload == NULL)
-    return TRUE;
+  if (analysis->preload == NULL)
+    return hg_mechanism_check(statics, search->result);
   search->preload = hg_load_set_new();
-  if (!hg_load_set_add(search->preload, batch->layout, preload, 1, error))
+  search->needs_tension = statics->rank != HG_MATRIX_RANK_FULL;
+  if (!hg_mechanism_check_spin(statics->structure, search->result) ||
+      !hg_load_set_add(search->preload, batch->layout, analysis->preload, 1, error))
     return FALSE;
+  if (search->needs_tension)
+    return TRUE;
   g_autoptr(HgLoading) loading = hg_loading_new(statics->structure->mesh, search->preload);
   double doubt;
   if (!hg_statics_solve(statics, loading, &doubt, batch->options.cancellable, error) ||
       !hg_mechanism_check_loads(statics->structure, search->result))
     return FALSE;
-  hg_cutting_fit_deformed(statics->structure, HG_GEOMETRY_SECOND_ORDER, 1, search->divisions);
+  hg_cutting_fit_deformed(statics->structure, analysis->geometry, 1, search->divisions);
   return TRUE;
 }
 
@@ -95,25 +100,41 @@ static gboolean stiffen_at_rest(Search *search, GError **error) {
   return TRUE;
 }
 
+static void explain_instability(const Search *search, GError **error) {
+  const HgPrestress *prestress = search->prestress;
+  const char *preload = search->result->analysis->preload;
+  if (search->needs_tension && !hg_mechanism_check(search->batch->statics, search->result))
+    return;
+  if (prestress->n_slack > 0)
+    g_set_error(
+        error, HG_ERROR, HG_ERROR_STOPPED,
+        _("The preload “%s” leaves tension-only members slack, such as “%s”, and without them the structure "
+          "has no periods. With no preload, each counts with half its stiffness."),
+        preload, search->batch->layout->members[prestress->first_slack].member->item.id);
+  else
+    g_set_error(error, HG_ERROR, HG_ERROR_STOPPED,
+                _("The structure is unstable under the preload “%s”, and so has no periods. It loses its "
+                  "stability at about %.3g times that load."),
+                preload, prestress->reached);
+}
+
 static gboolean stiffen_preloaded(Search *search, GError **error) {
   HgBatch *batch = search->batch;
+  HgPreload preload = {search->preload, search->result->analysis->geometry, search->needs_tension};
   if (!report(search, _("Applying the preload"), error))
     return FALSE;
   do {
     drop_cutting(search);
-    search->prestress = hg_prestress_new(batch->layout, search->divisions, search->preload,
-                                         batch->options.cancellable, error);
+    search->prestress =
+        hg_prestress_new(batch->layout, search->divisions, &preload, batch->options.cancellable, error);
     if (search->prestress == NULL)
       return FALSE;
   } while (search->prestress->outcome == HG_PRESTRESS_TOO_COARSE);
   search->structure = search->prestress->structure;
   search->stiffness = &search->prestress->stiffness;
   if (search->prestress->outcome == HG_PRESTRESS_STABLE)
-    return TRUE;
-  g_set_error(error, HG_ERROR, HG_ERROR_STOPPED,
-              _("The structure is unstable under the preload “%s”, and so has no periods. It loses its "
-                "stability at about %.3g times that load."),
-              search->result->analysis->preload, search->prestress->reached);
+    return !search->needs_tension || hg_mechanism_check_loads(search->structure, search->result);
+  explain_instability(search, error);
   return FALSE;
 }
 
@@ -157,6 +178,30 @@ static gboolean check_pairs(const Search *search, GError **error) {
   return fault == NULL;
 }
 
+static void review_one_way(const HgPrestress *prestress, HgResult *result) {
+  const HgLayoutMember *members = prestress->structure->mesh->layout->members;
+  if (prestress->n_slack > 0) {
+    const HgItem *first = &members[prestress->first_slack].member->item;
+    hg_problems_add(
+        result->problems, HG_SEVERITY_WARNING, first,
+        ngettext(
+            "The preload leaves %d tension-only member slack, “%s”, so the modes leave it out. A larger "
+            "motion would pull it taut, and shorten the periods.",
+            "The preload leaves %d tension-only members slack, such as “%s”, so the modes leave them out. A "
+            "larger motion would pull them taut, and shorten the periods.",
+            prestress->n_slack),
+        prestress->n_slack, first->id);
+  }
+  if (prestress->n_unstressed > 0) {
+    const HgItem *first = &members[prestress->first_unstressed].member->item;
+    hg_problems_add(
+        result->problems, HG_SEVERITY_WARNING, first,
+        _("Tension-only members that the preload leaves neither taut nor slack, such as “%s”, count "
+          "with half their stiffness."),
+        first->id);
+  }
+}
+
 static void review(const Search *search) {
   HgResult *result = search->result;
   const HgItem *item = &result->analysis->item;
@@ -169,12 +214,14 @@ static void review(const Search *search) {
     hg_problems_add(result->problems, HG_SEVERITY_WARNING, item, "%s",
                     _("The search for modes did not converge, so some may be missing."));
   hg_cutting_review_shapes(search->batch->layout, search->divisions, result->problems);
-  hg_review_bracing(search->batch->layout, result);
-  if (search->preload != NULL) {
-    g_autoptr(HgState) preloaded = hg_snapshot(search->structure, NULL);
-    hg_review_limits(preloaded, result);
-    hg_review_geometry(preloaded, result);
+  if (search->preload == NULL) {
+    hg_review_bracing(search->batch->layout, result);
+    return;
   }
+  g_autoptr(HgState) preloaded = hg_snapshot(search->structure, NULL);
+  review_one_way(search->prestress, result);
+  hg_review_limits(preloaded, result);
+  hg_review_geometry(preloaded, result);
 }
 
 /* With φᵀK·φ = 1, φᵀM·φ is the eigenvalue 1/ω². The shape is `scale` times that φ. */

@@ -114,7 +114,7 @@ static gpointer run_errands(gpointer data) {
   HgBatch batch = {.layout = run->results->layout};
   for (int errand; (errand = g_atomic_int_add(&run->next_errand, 1)) < run->n_errands;)
     run_errand(run, errand, &batch);
-  g_clear_pointer(&batch.statics, hg_statics_free);
+  hg_batch_clear(&batch);
   return NULL;
 }
 

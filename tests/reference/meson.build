@@ -4,7 +4,9 @@ foreach folder : [
   'dynamics',
   'fiber',
   'geometry',
+  'ground',
   'linear',
+  'modes',
   'refusals',
   'storeys',
 ]

@@ -12,13 +12,10 @@ gboolean hg_review_accuracy(const HgState *state, double doubt, HgResult *result
  * mass that a seismic load misses. */
 void hg_review_limits(const HgState *state, HgResult *result);
 
-/* Warns of tension-only braces that an analysis with the initial stiffness has put in compression. */
-void hg_review_braces(const HgState *state, HgResult *result);
-
 /* The first member that carries only tension, or NULL. */
 const HgItem *hg_first_tension_brace(const HgLayout *layout);
 
-/* Warns of any tension-only brace, for a result that is the initial stiffness itself and has no one load. */
+/* Says that tension-only members, if there are any, count with half their stiffness. */
 void hg_review_bracing(const HgLayout *layout, HgResult *result);
 
 /* Warns when midpoint pieces are so long that they overstate a member's strength. */

@@ -38,7 +38,7 @@ static Culprit normalise(const HgMesh *mesh, double (*d)[6]) {
   return (Culprit){&mesh->layout->nodes[hg_mesh_named_node(mesh, node)].node->item, hg_dof_name(dof)};
 }
 
-static gboolean check_spin(const HgStructure *structure, HgResult *result) {
+gboolean hg_mechanism_check_spin(const HgStructure *structure, HgResult *result) {
   const HgMesh *mesh = structure->mesh;
   for (int m = 0; m < mesh->layout->n_members; m++) {
     const HgPiece *first = &mesh->pieces[mesh->first[m]], *last = &mesh->pieces[mesh->first[m + 1] - 1];
@@ -58,7 +58,7 @@ static gboolean check_spin(const HgStructure *structure, HgResult *result) {
 
 gboolean hg_mechanism_check(const HgStatics *statics, HgResult *result) {
   const HgStructure *structure = statics->structure;
-  if (!check_spin(structure, result))
+  if (!hg_mechanism_check_spin(structure, result))
     return FALSE;
   if (statics->rank == HG_MATRIX_RANK_FULL)
     return TRUE;
@@ -79,6 +79,20 @@ gboolean hg_mechanism_check(const HgStatics *statics, HgResult *result) {
       culprit.node->id, culprit.direction);
   result->mechanism = hg_snapshot_shape(structure, d);
   return FALSE;
+}
+
+void hg_mechanism_report_slack(const HgStructure *structure, const double *motion, int member,
+                               HgResult *result) {
+  g_autofree double(*d)[6] = hg_mesh_new_nodal(structure->mesh);
+  hg_equations_expand(structure->equations, motion, d);
+  Culprit culprit = normalise(structure->mesh, d);
+  const HgItem *slack = &structure->mesh->layout->members[member].member->item;
+  hg_problems_add(
+      result->problems, HG_SEVERITY_ERROR, slack,
+      _("The structure is a mechanism under this load: member “%s” carries only tension and goes slack, "
+        "so node “%s” can move freely in direction %s. Brace it the other way too."),
+      slack->id, culprit.node->id, culprit.direction);
+  result->mechanism = hg_snapshot_shape(structure, d);
 }
 
 gboolean hg_mechanism_check_loads(const HgStructure *structure, HgResult *result) {

@@ -3,7 +3,6 @@
 #include "model/vec.h"
 
 static const double MOST_PLAY = 0.02; /* of the structure's size */
-static const double TAUT_SHARE = 0.5; /* of two crossed braces, one takes hold */
 static const double IDLE = 0.01;      /* of the largest force */
 static const double OPPOSED = -0.01;  /* the product of two leans, below which they are opposite */
 
@@ -33,7 +32,7 @@ static void add_brace(const HgStructure *structure, int p, double share, HgAssem
 static void add_taut_braces(const HgStructure *structure, HgAssembly *assembly) {
   for (int p = 0; p < structure->mesh->n_pieces; p++)
     if (hg_element_is_slack(structure->elements[p]))
-      add_brace(structure, p, TAUT_SHARE, assembly);
+      add_brace(structure, p, HG_ONE_WAY_SHARE, assembly);
 }
 
 gboolean hg_slack_take_up(HgTangent *tangent) {

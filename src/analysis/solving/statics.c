@@ -19,7 +19,10 @@ static double multiply(gpointer structure, const double *x, double *y) {
 
 /* A pivot fails in a mechanism, but also by rounding in a sound structure. The least shift that lets it pass
  * gives a factor that is still a good preconditioner, with which the two can be told apart. */
-static gboolean factorise(HgStatics *statics, const HgSparse *K, GCancellable *cancellable, GError **error) {
+gboolean hg_statics_refactorise(HgStatics *statics, HgAssembly *assembly, GCancellable *cancellable,
+                                GError **error) {
+  const HgSparse *K = hg_assembly_matrix(assembly);
+  hg_structure_tangent(statics->structure, assembly, statics->weights);
   double shift = 0;
   while (shift < LAST_SHIFT && isfinite(hg_size(statics->weights, K->n, K->n, 1))) {
     g_autoptr(GError) failure = NULL;
@@ -52,8 +55,7 @@ HgStatics *hg_statics_new(const HgMesh *mesh, int threads, GCancellable *cancell
   if (statics->stiffness.factor == NULL)
     return NULL;
   hg_cholesky_set_threads(statics->stiffness.factor, threads);
-  hg_structure_tangent(structure, assembly, statics->weights);
-  if (!factorise(statics, K, cancellable, error))
+  if (!hg_statics_refactorise(statics, assembly, cancellable, error))
     return NULL;
   statics->rank = hg_descent_find_null(&statics->stiffness, statics->weights, cancellable, statics->softest);
   return g_cancellable_set_error_if_cancelled(cancellable, error) ? NULL : g_steal_pointer(&statics);

@@ -17,6 +17,11 @@ HgStatics *hg_statics_new(const HgMesh *mesh, int threads, GCancellable *cancell
 void hg_statics_free(HgStatics *statics);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgStatics, hg_statics_free)
 
+/* Factorises again, after its elements have changed their stiffness. `rank` stays as it was. The assembly is
+ * scratch, of the structure's mesh and equations. */
+gboolean hg_statics_refactorise(HgStatics *statics, HgAssembly *assembly, GCancellable *cancellable,
+                                GError **error);
+
 /* Brings the structure into balance under the loading. `doubt` receives an estimate of the relative error
  * that rounding has left in its displacements and forces. It fails only when cancelled. */
 gboolean hg_statics_solve(HgStatics *statics, const HgLoading *loading, double *doubt,

@@ -3,6 +3,7 @@
 #include "mechanics/bar.h"
 #include "mechanics/force-beam.h"
 #include "mechanics/midpoint.h"
+#include "mechanics/truss.h"
 
 typedef struct {
   const HgLayout *layout;
@@ -52,13 +53,28 @@ static HgFrameElement *yielding_new(Maker *maker, const HgPiece *piece) {
   }
 }
 
+gboolean hg_piece_carries_only_tension(const HgMesh *mesh, const HgPiece *piece) {
+  return piece->truss && mesh->layout->members[piece->member].member->carries == HG_CARRIES_TENSION;
+}
+
+static HgFrameElement *unyielding_new(const HgMesh *mesh, const HgPiece *piece, HgMaterials materials) {
+  if (!hg_piece_carries_only_tension(mesh, piece))
+    return elastic_new(piece);
+  if (materials == HG_MATERIALS_ONE_WAY)
+    return hg_truss_new_tension_only(piece->section, piece->chord.length, piece->releases);
+  HgFrameElement *truss = elastic_new(piece);
+  hg_truss_set_share(truss, HG_ONE_WAY_SHARE);
+  return truss;
+}
+
 HgFrameElement **hg_elements_new(const HgMesh *mesh, HgMaterials materials) {
   int n_meshes = 2 * hg_model_count(mesh->layout->model, HG_GROUP_SECTIONS);
   Maker maker = {mesh->layout, g_new0(HgFiberMesh *, n_meshes)};
   HgFrameElement **elements = g_new(HgFrameElement *, mesh->n_pieces);
   for (int p = 0; p < mesh->n_pieces; p++) {
     const HgPiece *piece = &mesh->pieces[p];
-    elements[p] = materials == HG_MATERIALS_YIELDING ? yielding_new(&maker, piece) : elastic_new(piece);
+    elements[p] = materials == HG_MATERIALS_YIELDING ? yielding_new(&maker, piece)
+                                                     : unyielding_new(mesh, piece, materials);
   }
   for (int s = 0; s < n_meshes; s++)
     g_clear_pointer(&maker.fibers[s], hg_fiber_mesh_unref);

@@ -102,12 +102,15 @@ static HgFloorBody floor_body(const HgLayout *layout, int f, const HgFloorMass *
   return body;
 }
 
-static void spread(HgInertia *inertia) {
+/* Under `large`, along each piece as it now lies. */
+static void spread(HgInertia *inertia, const HgStructure *structure) {
   const HgMesh *mesh = inertia->mesh;
   inertia->pieces = g_malloc_n(mesh->n_pieces + 1, sizeof *inertia->pieces);
   for (int p = 0; p < mesh->n_pieces; p++) {
     const HgPiece *piece = &mesh->pieces[p];
     HgPose pose = hg_piece_pose(piece);
+    if (structure->geometry == HG_GEOMETRY_LARGE)
+      memcpy(pose.chord.axes, structure->trial.poses[p].chord.axes, sizeof pose.chord.axes);
     hg_consistent_mass(piece->section, &pose, piece->releases, inertia->pieces[p]);
   }
 }
@@ -119,7 +122,7 @@ HgInertia *hg_inertia_new(const HgStructure *structure, HgMassMatrix kind) {
   inertia->mesh = structure->mesh;
   inertia->equations = structure->equations;
   if (kind == HG_MASS_CONSISTENT)
-    spread(inertia);
+    spread(inertia, structure);
   lump(inertia, masses);
   inertia->floors = g_new(HgFloorBody, layout->n_floors);
   for (int f = 0; f < layout->n_floors; f++)

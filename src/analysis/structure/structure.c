@@ -55,6 +55,10 @@ HgStructure *hg_structure_new(const HgMesh *mesh, HgGeometry geometry) {
   return structure_new(mesh, geometry, HG_MATERIALS_ELASTIC);
 }
 
+HgStructure *hg_structure_new_one_way(const HgMesh *mesh, HgGeometry geometry) {
+  return structure_new(mesh, geometry, HG_MATERIALS_ONE_WAY);
+}
+
 HgStructure *hg_structure_new_yielding(const HgMesh *mesh, HgGeometry geometry) {
   return structure_new(mesh, geometry, HG_MATERIALS_YIELDING);
 }

@@ -42,6 +42,9 @@ typedef struct {
 /* Unloaded and at rest, with every member elastic. */
 HgStructure *hg_structure_new(const HgMesh *mesh, HgGeometry geometry);
 
+/* The same, with members that carry only tension going slack. */
+HgStructure *hg_structure_new_one_way(const HgMesh *mesh, HgGeometry geometry);
+
 /* The same, with members that yield as their models say. */
 HgStructure *hg_structure_new_yielding(const HgMesh *mesh, HgGeometry geometry);
 void hg_structure_free(HgStructure *structure);
