@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "analysis/audit/results.h"
 #include "analysis/batch.h"
 #include "analysis/results/curve.h"
 #include "analysis/results/envelope.h"
@@ -53,6 +54,9 @@ static HgResult *run_one(HgBatch *batch, const HgAnalysis *analysis) {
                     g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)
                         ? _("The analysis was cancelled.")
                         : error->message);
+  hg_audit_struts(batch->layout, result);
+  if (result->history != NULL)
+    hg_audit_damping(batch->statics, result);
   return result;
 }
 

@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
+#include "analysis/audit/audit.h"
 #include "io/file.h"
 #include "io/stamp.h"
 #include "io/xml.h"
-#include "model/validate.h"
 
 /* The model and the selection on the far side of one edit. */
 typedef struct {
@@ -118,7 +118,7 @@ const HgLayout *hg_document_layout(HgDocument *self) {
 const GPtrArray *hg_document_problems(HgDocument *self) {
   if (self->problems == NULL) {
     self->problems = hg_problems_new();
-    hg_validate(self->layout, self->problems);
+    hg_validate_and_audit(self->layout, self->problems);
   }
   return self->problems;
 }

@@ -111,6 +111,7 @@ app_lib = static_library(
     'printing/report-dialog.c',
     'printing/section-sheet.c',
     'picture.c',
+    'problems.c',
     'runner.c',
     'section-editor/assign.c',
     'section-editor/board.c',

@@ -3,6 +3,7 @@
 #include <glib/gstdio.h>
 #include <stdio.h>
 
+#include "analysis/audit/audit.h"
 #include "io/xml.h"
 #include "model/validate.h"
 
@@ -72,24 +73,28 @@ HgExit hg_cli_unknown_id(const HgModel *model, HgGroup group, const char *id) {
   return HG_EXIT_WRONG_CALL;
 }
 
-HgExit hg_cli_load(const char *path, HgLayout **layout) {
-  g_autoptr(GPtrArray) problems = hg_problems_new();
+static HgExit load(const char *path, GPtrArray *problems, HgLayout **layout) {
   g_autoptr(GError) error = NULL;
   g_autoptr(HgModel) model = hg_xml_load(path, problems, &error);
+  if (model != NULL && !hg_problems_have_error(problems)) {
+    *layout = hg_layout_new(model);
+    hg_audit_model(*layout, problems);
+  }
   hg_cli_report(problems, path);
   if (hg_problems_have_error(problems))
     return HG_EXIT_INVALID;
-  if (model == NULL)
-    return hg_cli_fail(error);
-  if (layout != NULL)
-    *layout = hg_layout_new(model);
-  return HG_EXIT_DONE;
+  return model == NULL ? hg_cli_fail(error) : HG_EXIT_DONE;
+}
+
+HgExit hg_cli_load(const char *path, HgLayout **layout) {
+  g_autoptr(GPtrArray) problems = hg_problems_new();
+  return load(path, problems, layout);
 }
 
 HgExit hg_cli_analyse(const char *path, const char *const *ids, const HgRunOptions *options,
-                      HgResults **results) {
+                      GPtrArray *warnings, HgResults **results) {
   g_autoptr(HgLayout) layout = NULL;
-  HgExit status = hg_cli_load(path, &layout);
+  HgExit status = load(path, warnings, &layout);
   if (layout == NULL)
     return status;
   for (const char *const *id = ids; id != NULL && *id != NULL; id++)

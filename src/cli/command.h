@@ -34,9 +34,10 @@ gboolean hg_cli_check_output(const char *output, const char *model);
 /* Loads a model and prints its errors and warnings. `layout` is set only for a valid one. */
 HgExit hg_cli_load(const char *path, HgLayout **layout);
 
-/* Loads it likewise, and runs these analyses (NULL: all). `results` is set even if some of them stopped. */
+/* Loads it likewise, and runs these analyses (NULL: all). `results` is set even if some of them stopped. The
+ * model's own problems are left in `warnings`. */
 HgExit hg_cli_analyse(const char *path, const char *const *ids, const HgRunOptions *options,
-                      HgResults **results);
+                      GPtrArray *warnings, HgResults **results);
 
 /* These print to standard error; the last two return the status to exit with. */
 void hg_cli_report(const GPtrArray *problems, const char *path);

@@ -23,7 +23,8 @@ static gboolean write_report(const HgResults *results, const char *path, Wishes 
 
 static HgExit print_model(const char *path, const char *const *ids, Wishes wishes) {
   g_autoptr(HgResults) results = NULL;
-  HgExit status = hg_cli_analyse(path, ids, NULL, &results);
+  g_autoptr(GPtrArray) warnings = hg_problems_new();
+  HgExit status = hg_cli_analyse(path, ids, NULL, warnings, &results);
   if (status != HG_EXIT_DONE)
     return status;
   gboolean completed = hg_cli_report_outcomes(results, path);

@@ -3,13 +3,14 @@
 
 static HgExit run_model(const char *path, const char *const *ids, int threads, int sections) {
   g_autoptr(HgResults) results = NULL;
+  g_autoptr(GPtrArray) warnings = hg_problems_new();
   HgExit status =
-      hg_cli_analyse(path, ids, &(HgRunOptions){.threads = threads, .no_playback = TRUE}, &results);
+      hg_cli_analyse(path, ids, &(HgRunOptions){.threads = threads, .no_playback = TRUE}, warnings, &results);
   if (status != HG_EXIT_DONE)
     return status;
   g_autoptr(GError) error = NULL;
   gboolean completed = hg_cli_report_outcomes(results, path);
-  if (!hg_json_write_results(results, sections, threads, stdout, &error))
+  if (!hg_json_write_results(results, warnings, sections, threads, stdout, &error))
     return hg_cli_fail(error);
   return completed ? HG_EXIT_DONE : HG_EXIT_STOPPED;
 }

@@ -13,24 +13,28 @@ static const HgJsonKeys own_keys[HG_N_TAGS] = {
     [HG_TAG_TIME_HISTORY] = hg_json_history,
 };
 
-static void write_messages(HgJson *json, const char *key, const GPtrArray *problems, HgSeverity severity) {
-  hg_json_array(json, key);
+static void write_messages(HgJson *json, const GPtrArray *problems, HgSeverity severity) {
   for (guint k = 0; k < problems->len; k++) {
     const HgProblem *problem = problems->pdata[k];
     if (problem->severity == severity)
       hg_json_string(json, NULL, problem->message);
   }
-  hg_json_end(json);
 }
 
-static void write_result(HgJson *json, const HgResult *result, int sections) {
+static void write_result(HgJson *json, const HgResult *result, const GPtrArray *of_model, int sections) {
   const HgItem *analysis = &result->analysis->item;
   hg_json_object(json, analysis->id);
   hg_json_string(json, "type", hg_schema_element(analysis->tag)->name);
   hg_json_string(json, "status", result->completed ? "completed" : "stopped");
-  write_messages(json, "warnings", result->problems, HG_SEVERITY_WARNING);
-  if (!result->completed)
-    write_messages(json, "errors", result->problems, HG_SEVERITY_ERROR);
+  hg_json_array(json, "warnings");
+  write_messages(json, result->problems, HG_SEVERITY_WARNING);
+  write_messages(json, of_model, HG_SEVERITY_WARNING);
+  hg_json_end(json);
+  if (!result->completed) {
+    hg_json_array(json, "errors");
+    write_messages(json, result->problems, HG_SEVERITY_ERROR);
+    hg_json_end(json);
+  }
   if (own_keys[analysis->tag] != NULL)
     own_keys[analysis->tag](json, result);
   if (result->yielding != NULL)
@@ -47,8 +51,8 @@ static void write_result(HgJson *json, const HgResult *result, int sections) {
   hg_json_end(json);
 }
 
-gboolean hg_json_write_results(const HgResults *results, int sections, int threads, FILE *file,
-                               GError **error) {
+gboolean hg_json_write_results(const HgResults *results, const GPtrArray *of_model, int sections, int threads,
+                               FILE *file, GError **error) {
   HgUnits units = results->layout->model->units;
   HgJson *json = hg_json_new(file);
   hg_json_set_threads(json, threads);
@@ -60,7 +64,7 @@ gboolean hg_json_write_results(const HgResults *results, int sections, int threa
   hg_json_end(json);
   hg_json_object(json, "analyses");
   for (guint k = 0; k < results->results->len; k++)
-    write_result(json, results->results->pdata[k], sections);
+    write_result(json, results->results->pdata[k], of_model, sections);
   hg_json_end(json);
   hg_json_end(json);
   return hg_json_finish(json, error);

@@ -9,9 +9,9 @@
 enum { HG_JSON_USUAL_SECTIONS = 10 };
 
 /* Writes the whole document, with the histories and fibers of so many yielded sections in each result. Fails
- * as hg_json_finish() does. */
-gboolean hg_json_write_results(const HgResults *results, int sections, int threads, FILE *file,
-                               GError **error);
+ * as hg_json_finish() does. The model's own warnings, `of_model`, follow those of each analysis. */
+gboolean hg_json_write_results(const HgResults *results, const GPtrArray *of_model, int sections, int threads,
+                               FILE *file, GError **error);
 
 /* Adds keys to the result's object, which is open. */
 typedef void (*HgJsonKeys)(HgJson *json, const HgResult *result);

@@ -198,6 +198,7 @@ static void add_loads(Site *site) {
   }
   HgCase *dead = add_analysed(site, HG_TAG_CASE, "dead");
   dead->self_weight = dead->floor_weight = 1;
+  ((HgMassFrom *)add(site, HG_TAG_MASS_FROM, NULL))->load = g_strdup(dead->item.id);
   if (site->building->live_load > 0)
     add_live_load(site);
   add_combinations(site);

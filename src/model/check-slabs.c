@@ -16,17 +16,10 @@ static gboolean has_pressure(const HgModel *model, const HgFloor *floor) {
   return hg_floor_has_load(model, floor, HG_TAG_PRESSURE);
 }
 
-static gboolean covers(const HgSlab *slab, const double at[2], double reach) {
-  for (int p = 0; p < slab->n_polygons; p++)
-    if (hg_polygon_reaches(slab->polygons[p], at, reach))
-      return TRUE;
-  return FALSE;
-}
-
 static void check_cover(const HgCheck *check, const HgLayoutFloor *floor, const HgSlab *slab) {
   for (int k = 0; k < floor->n_nodes; k++) {
     const HgLayoutNode *node = &check->layout->nodes[floor->nodes[k]];
-    if (covers(slab, node->at, 2 * check->layout->tolerance))
+    if (hg_slab_covers(slab, node->at, 2 * check->layout->tolerance))
       continue;
     hg_check_warn(check, floor->floor, "",
                   slab->source == HG_SLAB_OUTLINE

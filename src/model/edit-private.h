@@ -74,6 +74,9 @@ void hg_edit_join(HgModel *model, HgSelection *selection);
 /* edit-weld.c: drops selected members that double another, which with `keep_loads` takes their loads. */
 void hg_edit_drop_doubles(HgModel *model, HgSelection *selection, gboolean keep_loads);
 
+/* edit-weld.c: whatever names the first node comes to name the second, wherever the two stand. */
+void hg_edit_merge_node(HgModel *model, const char *gone, const char *kept);
+
 /* edit-floors.c */
 
 /* x′ = sign·x + shift, along X and Y. */

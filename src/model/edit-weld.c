@@ -139,47 +139,12 @@ void hg_edit_weld(HgModel *model, HgSelection *selection) {
   hg_selection_prune(selection, model);
 }
 
-static void join_one(HgModel *model, const HgNode *node, int m, HgSelection *scope) {
-  const HgMember *member = hg_model_get(model, HG_GROUP_MEMBERS, m);
-  const double *i = hg_edit_node_at(model, member->node[0]), *j = hg_edit_node_at(model, member->node[1]);
-  g_autoptr(GArray) cuts = g_array_new(FALSE, FALSE, sizeof(HgCut));
-  HgCut cut = {m, hg_segment_fraction(i, j, node->at), node->item.id};
-  if (cut.at > 0 && cut.at < 1)
-    g_array_append_val(cuts, cut);
-  hg_selection_add(scope, HG_GROUP_MEMBERS, member->item.id);
-  hg_edit_split(model, cuts, scope);
-}
-
-static gboolean free_beams(HgModel *model, const char *floors) {
-  g_auto(GStrv) ids = g_strsplit(floors, " ", -1);
-  gboolean found = FALSE;
-  for (char **id = ids; *id != NULL; id++) {
-    int index = hg_model_index(model, HG_GROUP_FLOORS, *id);
-    if (index >= 0)
-      ((HgFloor *)hg_model_edit(model, HG_GROUP_FLOORS, index))->beams = HG_BEAMS_FREE;
-    found |= index >= 0;
-  }
-  return found;
-}
-
-gboolean hg_edit_apply_fix(HgModel *model, const HgProblem *problem) {
-  if (problem->fix == HG_FIX_FREE)
-    return free_beams(model, problem->other);
-  const HgNode *node = hg_model_find(model, HG_GROUP_NODES, problem->id);
-  int other =
-      hg_model_index(model, problem->fix == HG_FIX_JOIN ? HG_GROUP_MEMBERS : HG_GROUP_NODES, problem->other);
-  if (problem->fix == HG_FIX_NONE || node == NULL || other < 0)
-    return FALSE;
+void hg_edit_merge_node(HgModel *model, const char *gone, const char *kept) {
   g_autoptr(HgSelection) scope = hg_selection_new();
-  if (problem->fix == HG_FIX_JOIN) {
-    join_one(model, node, other, scope);
-  } else {
-    hg_selection_add(scope, HG_GROUP_NODES, problem->id);
-    add_members_at_nodes(model, scope);
-    Merger merger = merger_start();
-    merger_add(&merger, problem->id, problem->other);
-    merger_finish(&merger, model);
-  }
+  hg_selection_add(scope, HG_GROUP_NODES, gone);
+  add_members_at_nodes(model, scope);
+  Merger merger = merger_start();
+  merger_add(&merger, gone, kept);
+  merger_finish(&merger, model);
   hg_edit_drop_doubles(model, scope, TRUE);
-  return TRUE;
 }

@@ -30,9 +30,6 @@ void hg_edit_weld(HgModel *model, HgSelection *selection);
 /* Makes one member of those that are alike and in line, where nothing else needs the nodes between them. */
 void hg_edit_merge_members(HgModel *model, HgSelection *selection);
 
-/* Does what the problem offers. FALSE when it offers nothing, or the things are gone. */
-gboolean hg_edit_apply_fix(HgModel *model, const HgProblem *problem);
-
 /* These only move things: hg_edit_weld() then joins what has come together. A floor goes along when all its
  * nodes do. Mirroring, in the plane across `axis` at `at`, gives the true image of sections and loads. */
 void hg_edit_move(HgModel *model, const HgSelection *selection, const double offset[3]);

@@ -11,6 +11,15 @@ static const struct {
 } fixes[] = {
     [HG_FIX_JOIN] = {N_("Join"), N_("Join a node")},
     [HG_FIX_MERGE] = {N_("Merge"), N_("Merge nodes")},
+    [HG_FIX_CROSS] = {N_("Join"), N_("Join crossing members")},
+    [HG_FIX_LEVEL] = {N_("Move to Floor"), N_("Move nodes to their floor")},
+    [HG_FIX_OUTLINE] = {N_("Extend Slab"), N_("Give a floor an outline")},
+    [HG_FIX_FRAME] = {N_("Add Beams"), N_("Add beams to a column")},
+    [HG_FIX_SUPPORT] = {N_("Add Support"), N_("Support a column")},
+    [HG_FIX_WEIGH] = {N_("Count as Mass"), N_("Take mass from the dead load")},
+    [HG_FIX_VERTICAL_MASS] = {N_("Add Mass"), N_("Give floors vertical mass")},
+    [HG_FIX_GROUND] = {N_("Set Ground to 0"), N_("Change the ground level")},
+    [HG_FIX_TENSION] = {N_("Make Tension-Only"), N_("Let braces carry only tension")},
     [HG_FIX_FREE] = {N_("Make Free"), N_("Make a floor’s beams free")},
 };
 
@@ -20,6 +29,18 @@ const char *hg_fix_label(HgFix fix) {
 
 const char *hg_fix_deed(HgFix fix) {
   return _(fixes[fix].deed);
+}
+
+HgProblem *hg_problem_offer(HgProblem *problem, HgFix fix, const char *other) {
+  problem->fix = fix;
+  hg_set_text(&problem->other, other);
+  return problem;
+}
+
+HgProblem *hg_problem_place(HgProblem *problem, const double at[3]) {
+  problem->placed = TRUE;
+  memcpy(problem->at, at, sizeof problem->at);
+  return problem;
 }
 
 static void problem_free(gpointer data) {

@@ -16,11 +16,22 @@ typedef enum {
 
 typedef enum { HG_SEVERITY_WARNING, HG_SEVERITY_ERROR } HgSeverity;
 
+/* What can be done about a problem in one step. `id`, `other` and `at` are the problem's, and a list has a
+ * space between each two ids. */
 typedef enum {
   HG_FIX_NONE,
-  HG_FIX_JOIN,  /* node `id` lies on member `other` without being joined to it */
-  HG_FIX_MERGE, /* node `id` stands at the same place as node `other` */
-  HG_FIX_FREE,  /* the floors in `other`, with a space between each two, hold their beams' ends apart */
+  HG_FIX_JOIN,          /* put node `id` on member `other`, and join the two */
+  HG_FIX_MERGE,         /* make node `id` one with node `other` */
+  HG_FIX_CROSS,         /* join members `id` and `other` by a node at `at` */
+  HG_FIX_LEVEL,         /* move the nodes listed in `other` to the floor at the level of `at` */
+  HG_FIX_OUTLINE,       /* give floor `other` an outline round all its members */
+  HG_FIX_FRAME,         /* draw beams from node `id` to the nodes listed in `other` */
+  HG_FIX_SUPPORT,       /* give node `id` the support that node `other` has */
+  HG_FIX_WEIGH,         /* take mass from the cases listed in `other` */
+  HG_FIX_VERTICAL_MASS, /* put the floors' own mass on their nodes along Z */
+  HG_FIX_GROUND,        /* put the ground at z = 0 */
+  HG_FIX_TENSION,       /* let the members listed in `other` carry only tension */
+  HG_FIX_FREE,          /* free the beams of the floors listed in `other` */
 } HgFix;
 
 /* Translated: a word for its button, and what undo calls it. */
@@ -35,7 +46,13 @@ typedef struct {
   char *id;      /* or NULL */
   HgFix fix;
   char *other;
+  gboolean placed; /* whether it has a place to mark */
+  double at[3];
 } HgProblem;
+
+/* These return the problem. */
+HgProblem *hg_problem_offer(HgProblem *problem, HgFix fix, const char *other);
+HgProblem *hg_problem_place(HgProblem *problem, const double at[3]);
 
 /* An empty array that owns its HgProblems. */
 GPtrArray *hg_problems_new(void);

@@ -108,6 +108,13 @@ void hg_slab_free(HgSlab *slab) {
   g_free(slab);
 }
 
+gboolean hg_slab_covers(const HgSlab *slab, const double at[2], double reach) {
+  for (int p = 0; p < slab->n_polygons; p++)
+    if (hg_polygon_reaches(slab->polygons[p], at, reach))
+      return TRUE;
+  return FALSE;
+}
+
 void hg_slab_left_of(const HgSlab *slab, const double a[2], const double b[2], double *area,
                      double centroid[2], double *polar) {
   HgMoments moments = {{slab->centroid[0], slab->centroid[1]}};

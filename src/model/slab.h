@@ -19,6 +19,9 @@ HgSlab *hg_slab_new(const HgLayout *layout, int floor);
 void hg_slab_free(HgSlab *slab);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgSlab, hg_slab_free)
 
+/* Whether the point is on the slab, or within `reach` of it. */
+gboolean hg_slab_covers(const HgSlab *slab, const double at[2], double reach);
+
 /* The area, centroid and polar moment of the part of the slab on the left of the line from a to b. */
 void hg_slab_left_of(const HgSlab *slab, const double a[2], const double b[2], double *area,
                      double centroid[2], double *polar);

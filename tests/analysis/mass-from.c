@@ -87,7 +87,7 @@ HG_TEST("/mass-from/area-loads-join-the-floor-and-own-weight-counts-once") {
   take_mass(model, "dead", 1);
   g_autoptr(HgLayout) twice = hg_test_valid_layout(model);
   g_autofree char *said = review(twice);
-  hg_assert_contains(said, "not counted twice");
+  g_assert_null(strstr(said, "adds no mass"));
   hg_assert_contains(said, "more than once");
 }
 

@@ -145,15 +145,6 @@ HG_TEST("/analysis/members/tension-only/slack-under-gravity") {
   }
 }
 
-HG_TEST("/analysis/members/tension-only/initial-stiffness-warns") {
-  const char *analyses[] = {"<linear id='a' load='a'/>", "<buckling id='a' load='a' modes='1'/>"};
-  for (gsize k = 0; k < G_N_ELEMENTS(analyses); k++) {
-    g_autoptr(HgResults) results = BRACED("stiff", .analyses = analyses[k]);
-    g_autofree char *said = hg_problems_describe(completed(results)->problems, NULL);
-    hg_assert_contains(said, "1 tension-only brace is in compression: “DB”, with 6.25");
-  }
-}
-
 HG_TEST("/analysis/members/tension-only/needs-a-truss") {
   g_autoptr(HgModel) model = hg_test_frame(&(HgTestFrame){.supports = FIXED("A")});
   ((HgMember *)hg_model_edit(model, HG_GROUP_MEMBERS, 0))->carries = HG_CARRIES_TENSION;

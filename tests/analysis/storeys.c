@@ -182,8 +182,9 @@ HG_TEST("/analysis/storeys/mass-that-a-seismic-load-misses-is-named") {
 }
 
 HG_TEST("/analysis/storeys/design-period-of-steel-on-concrete") {
-  g_autoptr(HgModel) model = hg_test_frame(&(HgTestFrame){BUILD(
-      TWO_STOREYS, .members = FOUR("0", "1", "rc") FOUR("1", "2", "k1"), .floors = "<floor id='F' z='4'/>")});
+  g_autoptr(HgModel) model =
+      hg_test_frame(&(HgTestFrame){BUILD(TWO_STOREYS, .members = FOUR("0", "1", "rc") FOUR("1", "2", "k1"),
+                                         .floors = "<floor id='F' z='4'/><floor id='R' z='8'/>")});
   g_autoptr(HgLayout) layout = hg_layout_new(model);
   hg_assert_close(hg_design_period(layout), 8 * (0.02 + 0.01 * 0.5), 1e-12);
 }

@@ -125,7 +125,8 @@ HG_TEST("/analysis/time-history/springs-do-not-damp") {
   g_autofree char *masses = g_strdup_printf("<masses><mass node='A' mx='%.17g'/></masses>", TIP_MASS);
   g_autoptr(HgResults) results = SHAKE(.settings = "dt='0.01' duration='2' geometry='linear'",
                                        .children = DAMPED("initial"), .support = support, .masses = masses);
-  assert_step_response(history_of(results), OMEGA, 0.05 * 5 / 6, 0.004);
+  hg_assert_contains(hg_test_problem(results, HG_SEVERITY_WARNING)->message, "4.2 % instead of 5.0 %");
+  assert_step_response(first_of(results)->history, OMEGA, 0.05 * 5 / 6, 0.004);
 }
 
 /* With no a₀, nothing damps a stiff column that swings on a soft spring: it stops where kθ²/2 = mL·sin θ. */

@@ -1,11 +1,11 @@
 /* What a run records of yielding and of sway. */
 #include <math.h>
 
+#include "analysis/audit/audit.h"
 #include "analysis/results/curve.h"
 #include "analysis/results/sway.h"
 #include "analysis/results/yielding.h"
 #include "frames.h"
-#include "model/edit.h"
 
 #define FY 2.5e5
 #define MATERIALS                                                                                            \
@@ -221,7 +221,7 @@ HG_TEST("/yielding/a-held-concrete-beam-is-told-of-and-freed") {
   g_autoptr(HgResults) held = hg_test_results(model);
   const HgProblem *warning = hg_test_problem(held, HG_SEVERITY_WARNING);
   hg_assert_contains(warning->message, "Floor “F” holds the ends of member “BC” apart");
-  g_assert_true(hg_edit_apply_fix(model, warning));
+  g_assert_true(hg_audit_apply_fix(model, warning));
   g_autoptr(HgResults) freed = hg_test_results(model);
   g_assert_cmpuint(completed(freed)->problems->len, ==, 0);
 }

@@ -137,14 +137,14 @@ static const HgTestMistake analyses[] = {
      "period=\"1\""},
     {"no-excitation", HISTORY(DAMPING), "at least one excitation"},
     {"two-dampings", HISTORY("<excitation motion='m' direction='x'/>" DAMPING DAMPING), "already has"},
+    {"modes-in-first-order", ANALYSIS("<modal id='m' preload='q' geometry='linear'/>"), "second-order"},
+    {"geometry-without-preload", ANALYSIS("<modal id='m' geometry='large'/>"),
+     "Warning: Analysis m, geometry"},
     {"rigidity-without-floors", ANALYSIS("<rigidity id='r'/>"), "Warning: Analysis r: It finds"},
     {NULL},
 };
 
 static const HgTestMistake joints[] = {
-    {"on-a-member", POST("x='2' z='4.0009'"), "Warning: Node E: It lies on member “BC”"},
-    {"beside-a-member", POST("x='2' z='4.0011'"), NULL},
-    {"same-place", POST("x='6.0009' z='4'"), "Warning: Node E: It stands at the same place as node “C”"},
     {"lone-node", "<nodes><node id='E' x='9'/></nodes>", "Warning: Node E: No member"},
     {"doubled-member", "<members><member id='CB' i='C' j='B' section='s'/></members>",
      "Warning: Member CB, i=\"C\" j=\"B\": Member “BC”"},
@@ -173,41 +173,12 @@ static GPtrArray *problems_of(const HgModel *model) {
   return problems;
 }
 
-static void assert_fix(const char *extra, HgFix fix, const char *other) {
-  g_autoptr(HgModel) model = portal(extra);
-  g_autoptr(GPtrArray) problems = problems_of(model);
-  const HgProblem *problem = problems->pdata[0];
-  g_assert_cmpint(problem->fix, ==, fix);
-  g_assert_cmpint(problem->group, ==, HG_GROUP_NODES);
-  g_assert_cmpstr(problem->id, ==, "E");
-  g_assert_cmpstr(problem->other, ==, other);
-}
-
-HG_TEST("/model/validate/fixes") {
-  assert_fix(POST("x='2' z='4'"), HG_FIX_JOIN, "BC");
-  assert_fix(POST("x='6' z='4'"), HG_FIX_MERGE, "C");
-}
-
 HG_TEST("/model/validate/quotes-an-edited-value") {
   g_autoptr(HgModel) model = portal(LOAD("<line member='BC' from='0.20' to='0.50'/>"));
   ((HgLoad *)hg_item_edit_child(hg_model_edit(model, HG_GROUP_LOADS, 1), 0))->from = 0.75;
   g_autoptr(GPtrArray) problems = problems_of(model);
   g_autofree char *said = hg_problems_describe(problems, NULL);
   g_assert_true(g_str_has_prefix(said, "Line load (BC), from=\"0.75\" to=\"0.50\": "));
-}
-
-HG_TEST("/model/validate/finds-every-node-on-a-long-diagonal") {
-  g_autoptr(HgModel) model = portal(POST("x='-700' y='310' z='-120'"));
-  for (int k = 1; k < 200; k++) {
-    g_autofree char *id = g_strdup_printf("P%d", k);
-    HgNode *node = hg_model_add(model, hg_item_new(HG_TAG_NODE, id));
-    memcpy(node->at, (double[]){-3.5 * k, 1.55 * k, -0.6 * k}, sizeof node->at);
-  }
-  g_autoptr(GPtrArray) problems = problems_of(model);
-  int joins = 0;
-  for (guint k = 0; k < problems->len; k++)
-    joins += ((const HgProblem *)problems->pdata[k])->fix == HG_FIX_JOIN;
-  g_assert_cmpint(joins, ==, 199);
 }
 
 HG_TEST("/model/validate/nesting-is-bounded-in-either-order") {

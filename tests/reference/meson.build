@@ -8,6 +8,7 @@ foreach folder : [
   'linear',
   'modes',
   'refusals',
+  'slips',
   'storeys',
 ]
   test(

@@ -179,13 +179,9 @@ static void review_sum(const HgLayout *layout, const HgMassFrom *source, GPtrArr
     hg_problems_add(problems, HG_SEVERITY_WARNING, load,
                     _("In “%s”, loads of %s act upwards and give no mass. Z is up, so a weight is negative."),
                     load->id, hg_number_with_unit(layout->model->units, HG_Q_FORCE, sum.upward, 0).text);
-  else if (sum.mass == 0)
+  else if (sum.mass == 0 && !sum.own_weight)
     hg_problems_add(problems, HG_SEVERITY_WARNING, load,
-                    sum.own_weight
-                        ? _("“%s” adds no mass. Its self-weight and floor weight are mass already, "
-                            "and are not counted twice.")
-                        : _("“%s” adds no mass, because none of its loads acts downwards."),
-                    load->id);
+                    _("“%s” adds no mass, because none of its loads acts downwards."), load->id);
 }
 
 void hg_weights_review(const HgLayout *layout, GPtrArray *problems) {

@@ -90,8 +90,8 @@ static void warn(const HgLayout *layout, const Locking *locking, GPtrArray *prob
         "and can overstate its strength. %s"),
       layout->floors[floor_of(layout, locking->member)].floor->item.id, member->id,
       hg_number_with_unit(layout->model->units, HG_Q_FORCE, locking->N, fabs(locking->N)).text, advice);
-  problem->fix = HG_FIX_FREE;
-  problem->other = g_strjoinv(" ", (char **)ids->pdata);
+  g_autofree char *floors = g_strjoinv(" ", (char **)ids->pdata);
+  hg_problem_offer(problem, HG_FIX_FREE, floors);
 }
 
 void hg_review_held_beams(const HgState *state, HgResult *result) {

@@ -7,6 +7,7 @@
 #include "app/application.h"
 #include "app/commands/command.h"
 #include "app/editors/row.h"
+#include "app/problems.h"
 
 #define HG_TYPE_BANNER (hg_banner_get_type())
 G_DECLARE_FINAL_TYPE(HgBanner, hg_banner, HG, BANNER, GtkBox)
@@ -59,16 +60,33 @@ static void say(HgBanner *self, Mood mood, const char *text, const char *command
   offer(self, command);
 }
 
-static void tell_result(HgBanner *self, const HgResult *result) {
+/* One of the result's own if it stopped, since that says why; or else the first of all. */
+static char *describe_problems(const GArray *listed, const HgResult *result) {
   const HgProblem *worst = NULL;
   for (guint k = 0; k < result->problems->len; k++) {
     const HgProblem *problem = result->problems->pdata[k];
     worst = worst && worst->severity >= problem->severity ? worst : problem;
   }
+  if (!result->completed)
+    return worst ? g_strdup(worst->message) : NULL;
+  if (listed->len == 0)
+    return NULL;
+  const HgListedProblem *first = &g_array_index(listed, HgListedProblem, 0);
+  g_autofree char *text =
+      first->result == result ? g_strdup(first->problem->message) : hg_listed_problem_text(first);
+  return listed->len == 1
+             ? g_steal_pointer(&text)
+             : g_strdup_printf(ngettext("%u problem: %s", "%u problems: %s", listed->len), listed->len, text);
+}
+
+/* The tick is for a model, and for results of all its analyses, that have no warning. */
+static void tell_result(HgBanner *self, const HgResult *result) {
+  g_autoptr(GArray) listed = hg_desk_problems(self->desk);
+  g_autofree char *doubt = describe_problems(listed, result);
   if (result->mechanism) {
     say(self, DOUBTFUL, _("No results: the frame can move freely"), "problems");
-  } else if (worst) {
-    say(self, result->completed ? DOUBTFUL : BAD, worst->message, "problems");
+  } else if (doubt) {
+    say(self, result->completed ? DOUBTFUL : BAD, doubt, "problems");
   } else if (!result->completed) {
     say(self, PLAIN, _("Stopping…"), NULL);
   } else if (result->peaks) {

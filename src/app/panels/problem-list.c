@@ -3,18 +3,14 @@
 
 #include <glib/gi18n.h>
 
+#include "analysis/audit/audit.h"
 #include "app/editors/row.h"
-#include "model/edit.h"
+#include "app/problems.h"
 
 enum { MOST_ROWS = 200 };
 
 #define HG_TYPE_PROBLEM_LIST (hg_problem_list_get_type())
 G_DECLARE_FINAL_TYPE(HgProblemList, hg_problem_list, HG, PROBLEM_LIST, AdwBin)
-
-typedef struct {
-  const HgProblem *problem;
-  const HgResult *result; /* or NULL for one of the model's own */
-} Entry;
 
 struct _HgProblemList {
   AdwBin parent;
@@ -28,52 +24,17 @@ G_DEFINE_FINAL_TYPE(HgProblemList, hg_problem_list, ADW_TYPE_BIN)
 
 static GParamSpec *title_property;
 
-/* An envelope repeats what its loads' own analyses say, after the name of the load. */
-static gboolean is_listed(const GArray *entries, guint from, const HgProblem *problem) {
-  for (guint k = from; k < entries->len; k++)
-    if (g_str_has_suffix(problem->message, g_array_index(entries, Entry, k).problem->message))
-      return TRUE;
-  return FALSE;
-}
-
-/* What several analyses say alike is listed once, under the chosen one if it is among them. */
-static void gather_result(GArray *entries, guint from, const HgResult *result) {
-  for (guint k = 0; result && k < result->problems->len; k++)
-    if (!is_listed(entries, from, result->problems->pdata[k]))
-      g_array_append_vals(entries, &(Entry){result->problems->pdata[k], result}, 1);
-}
-
-static int errors_first(gconstpointer a, gconstpointer b) {
-  return (int)((const Entry *)b)->problem->severity - (int)((const Entry *)a)->problem->severity;
-}
-
-/* The entries last until the next change. */
-static GArray *gather(HgDesk *desk) {
-  GArray *entries = g_array_new(FALSE, FALSE, sizeof(Entry));
-  const GPtrArray *own = hg_document_problems(desk->document);
-  for (guint k = 0; k < own->len; k++)
-    g_array_append_vals(entries, &(Entry){own->pdata[k]}, 1);
-  gather_result(entries, own->len, hg_display_result(desk->display));
-  const HgModel *model = hg_document_model(desk->document);
-  for (int k = 0; k < hg_model_count(model, HG_GROUP_ANALYSES); k++) {
-    const HgItem *analysis = hg_model_get(model, HG_GROUP_ANALYSES, k);
-    gather_result(entries, own->len, hg_runner_result(desk->runner, analysis->id));
-  }
-  g_array_sort(entries, errors_first);
-  return entries;
-}
-
-static gboolean find_entry(HgProblemList *self, GtkWidget *within_row, Entry *entry) {
+static gboolean find_entry(HgProblemList *self, GtkWidget *within_row, HgListedProblem *entry) {
   GtkWidget *row = gtk_widget_get_ancestor(within_row, GTK_TYPE_LIST_BOX_ROW);
   guint index = gtk_list_box_row_get_index(GTK_LIST_BOX_ROW(row));
-  g_autoptr(GArray) entries = gather(self->desk);
+  g_autoptr(GArray) entries = hg_desk_problems(self->desk);
   if (index < entries->len)
-    *entry = g_array_index(entries, Entry, index);
+    *entry = g_array_index(entries, HgListedProblem, index);
   return index < entries->len;
 }
 
 static void on_row(HgProblemList *self, GtkWidget *row) {
-  Entry entry;
+  HgListedProblem entry;
   if (!find_entry(self, row, &entry))
     return;
   g_autofree char *id = g_strdup(entry.problem->id);
@@ -91,15 +52,15 @@ static void on_row(HgProblemList *self, GtkWidget *row) {
 }
 
 static void on_fix(HgProblemList *self, GtkWidget *button) {
-  Entry entry;
+  HgListedProblem entry;
   if (!find_entry(self, button, &entry))
     return;
   HgModel *model = hg_document_begin(self->desk->document);
-  hg_edit_apply_fix(model, entry.problem);
+  hg_audit_apply_fix(model, entry.problem);
   hg_document_commit(self->desk->document, model, hg_fix_deed(entry.problem->fix));
 }
 
-static GtkWidget *row_new(HgProblemList *self, const Entry *entry, const char *text) {
+static GtkWidget *row_new(HgProblemList *self, const HgListedProblem *entry, const char *text) {
   gboolean error = entry->problem->severity == HG_SEVERITY_ERROR;
   GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 8);
   GtkWidget *icon = gtk_image_new_from_icon_name(error ? "dialog-error-symbolic" : "dialog-warning-symbolic");
@@ -119,23 +80,17 @@ static GtkWidget *row_new(HgProblemList *self, const Entry *entry, const char *t
   return row;
 }
 
-static char *text_of(const Entry *entry) {
-  if (entry->result == NULL || entry->result->mechanism)
-    return g_strdup(entry->problem->message);
-  return g_strdup_printf("%s: %s", entry->result->analysis->item.id, entry->problem->message);
-}
-
 static void update(HgProblemList *self) {
   if (hg_runner_is_catching_up(self->desk->runner))
     return;
-  g_autoptr(GArray) entries = gather(self->desk);
+  g_autoptr(GArray) entries = hg_desk_problems(self->desk);
   if (entries->len != self->count) {
     self->count = entries->len;
     g_object_notify_by_pspec(G_OBJECT(self), title_property);
   }
   g_autoptr(GPtrArray) texts = g_ptr_array_new_null_terminated(1, g_free, TRUE);
   for (guint k = 0; k < MIN(entries->len, MOST_ROWS); k++)
-    g_ptr_array_add(texts, text_of(&g_array_index(entries, Entry, k)));
+    g_ptr_array_add(texts, hg_listed_problem_text(&g_array_index(entries, HgListedProblem, k)));
   g_autofree char *listed = g_strjoinv("\n", (char **)texts->pdata);
   if (!gtk_widget_get_mapped(GTK_WIDGET(self)) || g_strcmp0(listed, self->listed) == 0)
     return;
@@ -143,7 +98,8 @@ static void update(HgProblemList *self) {
   for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(self->rows, 0));)
     gtk_list_box_remove(self->rows, GTK_WIDGET(row));
   for (guint k = 0; k < texts->len; k++)
-    gtk_list_box_append(self->rows, row_new(self, &g_array_index(entries, Entry, k), texts->pdata[k]));
+    gtk_list_box_append(self->rows,
+                        row_new(self, &g_array_index(entries, HgListedProblem, k), texts->pdata[k]));
 }
 
 static void get_property(GObject *object, guint id, GValue *value, GParamSpec *property) {

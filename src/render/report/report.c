@@ -2,9 +2,9 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "analysis/audit/audit.h"
 #include "analysis/rigidity.h"
 #include "config.h"
-#include "model/validate.h"
 #include "render/report/sections.h"
 
 enum { MOST_FOR_DETAILS = 40, MOST_FOR_INPUT = 300 }; /* members */
@@ -61,6 +61,7 @@ struct HgReport {
   HgPaper paper;
   HgReportParts parts;
   GArray *chapters;
+  GPtrArray *problems;       /* the model's own; NULL until planned */
   const HgRigidity *centres; /* or NULL; it lasts as long as the flow */
   HgFlow *flow;              /* NULL until planned */
 };
@@ -95,6 +96,7 @@ static void clear(gpointer data) {
   HgReport *report = data;
   g_clear_pointer(&report->flow, hg_flow_free);
   g_array_unref(report->chapters);
+  g_clear_pointer(&report->problems, g_ptr_array_unref);
   g_free(report->project);
   g_free(report->date);
   hg_layout_unref(report->layout);
@@ -144,10 +146,10 @@ static void add_sections(const HgReport *report, const Section *sections, const 
       section->add(report->flow, subject);
 }
 
-static void add_model(const HgReport *report, const GPtrArray *problems, GCancellable *cancellable) {
+static void add_model(const HgReport *report, GCancellable *cancellable) {
   hg_flow_begin_chapter(report->flow, _("Model and loads"), NULL);
   hg_flow_begin_section(report->flow, _("Warnings"));
-  add_problems(report->flow, problems);
+  add_problems(report->flow, report->problems);
   add_sections(report, OF_MODEL, &(HgSubject){report->layout}, cancellable);
 }
 
@@ -169,7 +171,10 @@ static void add_chapter(const HgReport *report, const Chapter *chapter, GCancell
     hg_flow_add_text(report->flow, HG_TEXT_STRONG, "%s", doubt);
   if (result == NULL)
     return;
-  if (result->completed && result->problems->len == 0)
+  if (report->problems->len > 0)
+    hg_flow_add_text(report->flow, HG_TEXT_STRONG, "%s",
+                     _("The warnings under “Model and loads” bear on these results."));
+  else if (result->completed && result->problems->len == 0)
     hg_flow_add_text(report->flow, HG_TEXT_PLAIN, "%s", _("It was completed with no warnings."));
   add_problems(report->flow, result->problems);
   /* Nothing is sized for the instant at which a time history happens to end. */
@@ -222,11 +227,20 @@ static void add_preface(HgFlow *flow, gconstpointer data) {
   if (report->parts & HG_REPORT_DIAGRAMS && !(report->parts & HG_REPORT_DETAILS))
     hg_flow_add_text(flow, HG_TEXT_PLAIN, "%s",
                      _("The tables of results at every node and member were not chosen for this report."));
+  guint warnings = report->problems->len;
   for (guint i = 0; i < report->chapters->len; i++) {
-    g_autofree char *doubt = caution(&g_array_index(report->chapters, Chapter, i));
+    const Chapter *chapter = &g_array_index(report->chapters, Chapter, i);
+    g_autofree char *doubt = caution(chapter);
     if (doubt)
       hg_flow_add_text(flow, HG_TEXT_STRONG, "%s", doubt);
+    warnings += chapter->result ? chapter->result->problems->len : 0;
   }
+  if (warnings > 0)
+    hg_flow_add_text(flow, HG_TEXT_STRONG,
+                     ngettext("There is %u warning, at the head of the chapter that it bears on.",
+                              "There are %u warnings, each at the head of the chapter that it bears on.",
+                              warnings),
+                     warnings);
 }
 
 /* The centres of rigidity, which every floor view shows whichever analyses are reported. */
@@ -249,12 +263,12 @@ static const HgRigidity *find_centres(const HgReport *report, GCancellable *canc
 }
 
 void hg_report_plan(HgReport *report, GCancellable *cancellable) {
-  g_autoptr(GPtrArray) problems = hg_problems_new();
-  hg_validate(report->layout, problems);
+  report->problems = hg_problems_new();
+  gboolean valid = hg_validate_and_audit(report->layout, report->problems);
   report->flow = hg_flow_new(report->paper);
-  if (report->parts & HG_REPORT_FLOORS && !hg_problems_have_error(problems))
+  if (report->parts & HG_REPORT_FLOORS && valid)
     report->centres = find_centres(report, cancellable);
-  add_model(report, problems, cancellable);
+  add_model(report, cancellable);
   add_chapters(report, cancellable);
   if (report->parts & HG_REPORT_CONTENTS || hg_flow_count_sheets(report->flow) == 0)
     hg_flow_prepend_contents(report->flow, add_preface, report);

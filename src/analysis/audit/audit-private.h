@@ -1,0 +1,87 @@
+/* What the files behind audit.h share. */
+#pragma once
+
+#include <glib/gi18n-lib.h>
+
+#include "analysis/audit/audit.h"
+#include "analysis/audit/graph.h"
+#include "analysis/loads/mass.h"
+#include "model/number.h"
+#include "model/slab.h"
+#include "model/vec.h"
+
+typedef struct {
+  const HgLayout *layout;
+  HgGraph *graph;
+  GPtrArray *problems;
+  guint8 *reported;    /* [node]: a warning names it already, so what follows from that is not said again */
+  guint8 *floor_amiss; /* [floor]: likewise */
+  double *pressures;   /* [floor]: its weight and its area loads together */
+
+  /* Of stakes.c. */
+  double *on_members, *on_nodes; /* NULL until needed */
+  double heaviest;
+  int trials;
+} HgAudit;
+
+/* In this order. */
+void hg_audit_joints(HgAudit *audit);
+void hg_audit_levels(HgAudit *audit);
+void hg_audit_slabs(HgAudit *audit);
+void hg_audit_feet(HgAudit *audit);
+void hg_audit_ground(HgAudit *audit);
+void hg_audit_mass(HgAudit *audit);
+
+/* Two members whose axes meet away from their ends. */
+typedef struct {
+  int member[2];
+  double at[3]; /* on the second */
+} HgMeeting;
+
+/* Of a GArray of HgMeeting between members that bend, warns of those that are not braces. */
+void hg_audit_crossings(HgAudit *audit, const GArray *meetings);
+
+/* The floor's slab if its truss members were beams. */
+HgSlab *hg_slab_with_trusses(const HgLayout *layout, int floor);
+
+/* The part of a floor's mass that does not move along Z, or 0 where that is next to nothing. */
+double hg_floor_lacks_vertical_mass(const HgLayout *layout, const HgMasses *masses, int floor);
+
+/* Ids with a space between each two, for a fix; and the first few in quotes, for a message. Both take a
+ * GPtrArray of strings. */
+char *hg_ids_join(const GPtrArray *ids);
+char *hg_ids_quote(const GPtrArray *ids);
+
+static inline HgNumberText hg_force_text(const HgLayout *layout, double force) {
+  return hg_number_with_unit(layout->model->units, HG_Q_FORCE, force, 0);
+}
+
+/* In millimetres or inches. */
+static inline HgNumberText hg_gap_text(const HgLayout *layout, double gap) {
+  return hg_number_with_unit(layout->model->units, HG_Q_DISPLACEMENT, gap, 0);
+}
+
+/* Adds a sentence to the problem's message. */
+void hg_problem_append(HgProblem *problem, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* stakes.c: the forces that a fault puts at stake. */
+
+/* The size of the load on a member or a node, in the case where it is greatest. */
+double hg_stake_on_member(HgAudit *audit, int member);
+double hg_stake_on_node(HgAudit *audit, int node);
+
+/* The downward load of the heaviest case. */
+double hg_stake_whole(HgAudit *audit);
+
+/* [node]: the share of a unit pressure on the floor that reaches each; NULL where it cannot be shared out. */
+double *hg_tributary_areas(const HgLayout *layout, int floor);
+
+/* The model with the problem's fix; NULL after the first few of an audit, as each costs a pass over it. */
+HgLayout *hg_stake_try_fix(HgAudit *audit, const HgProblem *problem);
+
+/* Says what load the floor's slab would gain in the fixed model (or NULL). FALSE where it is none. */
+gboolean hg_stake_tell_lost_slab(HgAudit *audit, HgProblem *problem, const HgLayout *fixed, int floor);
+
+/* Says what a missing joint puts at stake: the slab's load if it leaves a bay open, or else `load`, which is
+ * that on the members there. `floor` may be −1. */
+void hg_stake_tell_joint(HgAudit *audit, HgProblem *problem, int floor, double load);

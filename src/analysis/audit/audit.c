@@ -1,0 +1,69 @@
+#include "analysis/audit/audit-private.h"
+
+#include "model/validate.h"
+
+enum { MOST_QUOTED = 8 };
+
+static double *sum_pressures(const HgLayout *layout) {
+  const HgModel *model = layout->model;
+  double *pressures = g_new(double, layout->n_floors + 1);
+  for (int f = 0; f < layout->n_floors; f++)
+    pressures[f] = layout->floors[f].floor->weight;
+  for (int c = 0; c < hg_model_count(model, HG_GROUP_LOADS); c++) {
+    const HgItem *load_case = hg_model_get(model, HG_GROUP_LOADS, c);
+    for (int k = 0; k < hg_item_count_children(load_case); k++) {
+      const HgLoad *load = hg_item_child(load_case, k);
+      if (load->item.tag == HG_TAG_PRESSURE)
+        pressures[hg_model_index(model, HG_GROUP_FLOORS, load->on)] += fabs(load->value[HG_UZ]);
+    }
+  }
+  return pressures;
+}
+
+void hg_audit_model(const HgLayout *layout, GPtrArray *problems) {
+  g_autoptr(HgGraph) graph = hg_graph_new(layout);
+  g_autofree guint8 *reported = g_new0(guint8, layout->n_nodes + 1);
+  g_autofree guint8 *floor_amiss = g_new0(guint8, layout->n_floors + 1);
+  g_autofree double *pressures = sum_pressures(layout);
+  HgAudit audit = {layout, graph, problems, reported, floor_amiss, pressures};
+  hg_audit_joints(&audit);
+  hg_audit_levels(&audit);
+  hg_audit_slabs(&audit);
+  hg_audit_feet(&audit);
+  hg_audit_ground(&audit);
+  hg_audit_mass(&audit);
+  g_free(audit.on_members);
+  g_free(audit.on_nodes);
+}
+
+gboolean hg_validate_and_audit(const HgLayout *layout, GPtrArray *problems) {
+  if (!hg_validate(layout, problems))
+    return FALSE;
+  hg_audit_model(layout, problems);
+  return TRUE;
+}
+
+char *hg_ids_join(const GPtrArray *ids) {
+  GString *text = g_string_new(NULL);
+  for (guint k = 0; k < ids->len; k++)
+    g_string_append(g_string_append(text, k > 0 ? " " : ""), ids->pdata[k]);
+  return g_string_free(text, FALSE);
+}
+
+char *hg_ids_quote(const GPtrArray *ids) {
+  GString *text = g_string_new(NULL);
+  for (guint k = 0; k < MIN(ids->len, MOST_QUOTED); k++)
+    g_string_append_printf(text, k > 0 ? _(", “%s”") : _("“%s”"), (const char *)ids->pdata[k]);
+  if (ids->len > MOST_QUOTED)
+    g_string_append_printf(text, _(" and %u more"), ids->len - MOST_QUOTED);
+  return g_string_free(text, FALSE);
+}
+
+void hg_problem_append(HgProblem *problem, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  g_autofree char *sentence = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  g_autofree char *before = problem->message;
+  problem->message = g_strdup_printf(C_("two sentences", "%s %s"), before, sentence);
+}
