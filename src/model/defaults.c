@@ -306,7 +306,7 @@ gpointer hg_default_item(const HgModel *model, HgTag tag) {
   return g_steal_pointer(&item);
 }
 
-static const HgItem *add_with_analysis(HgModel *model, HgItem *item) {
+const HgItem *hg_model_add_with_analysis(HgModel *model, HgItem *item) {
   hg_model_add(model, item);
   if (hg_schema_element(item->tag)->group == HG_GROUP_LOADS) {
     g_autofree char *id = hg_model_free_id(model, HG_GROUP_ANALYSES, item->id);
@@ -325,7 +325,7 @@ const HgItem *hg_model_add_default(HgModel *model, HgTag tag) {
   if (tag == HG_TAG_COMBINATION && first_fitting(model, HG_TAG_TERM, HG_GROUP_LOADS) == NULL)
     hg_model_add_default(model, HG_TAG_CASE);
   HgItem *item = hg_default_item(model, tag);
-  return item ? add_with_analysis(model, item) : NULL;
+  return item ? hg_model_add_with_analysis(model, item) : NULL;
 }
 
 /* The first that has this load and feels an imperfection, or else a new one. */
@@ -387,7 +387,7 @@ const HgItem *hg_model_add_duplicate(HgModel *model, HgGroup group, const char *
     ((HgFloor *)copy)->z = next_floor_level(model);
     g_clear_pointer(&((HgFloor *)copy)->nodes, g_strfreev);
   }
-  return add_with_analysis(model, copy);
+  return hg_model_add_with_analysis(model, copy);
 }
 
 /* The group of the thing that is named after this one: a load's analysis, a storey's floor or a floor's

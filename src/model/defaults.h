@@ -21,6 +21,9 @@ gboolean hg_default_child_add(const HgModel *model, HgItem *parent, HgTag tag);
  * or a combination comes with a linear analysis. */
 const HgItem *hg_model_add_default(HgModel *model, HgTag tag);
 
+/* hg_model_add(), with a linear analysis for a case or a combination. */
+const HgItem *hg_model_add_with_analysis(HgModel *model, HgItem *item);
+
 /* Makes a shape of the buckling analysis the initial one of a nonlinear analysis under the same load, in
  * place of any that it had. Returns that analysis, which is added if there is none. */
 const HgItem *hg_model_use_as_imperfection(HgModel *model, const HgAnalysis *buckling, int mode);

@@ -101,6 +101,13 @@ static void stretch_model(HgModel *model, const Stretch *stretch) {
     hg_selection_add(floors, HG_GROUP_FLOORS, floor->item.id);
   }
   hg_edit_each_load(model, floors, stretch_floor_load, (gpointer)stretch);
+  if (stretch->axis == HG_AXIS_Z && model->ground > stretch->from[0] + stretch->tolerance)
+    model->ground = stretched(stretch, model->ground); /* it stays at the top of a basement */
+}
+
+void hg_edit_stretch(HgModel *model, HgAxis axis, const GArray *from, const GArray *to) {
+  stretch_model(model, &(Stretch){axis, from->len, (const double *)from->data, (const double *)to->data,
+                                  hg_model_tolerance(model)});
 }
 
 /* Brings the corners of the outlines that lie at `edge` or beyond it back or forward to `to`. */

@@ -16,6 +16,10 @@ GArray *hg_model_steps(const HgModel *model, HgAxis axis);
  * those that stay. A seismic load that had the design period keeps having it. */
 void hg_edit_set_steps(HgModel *model, HgAxis axis, const GArray *steps);
 
+/* Takes each place in `from`, a GArray of double in ascending order, to that in `to`. What lies between two
+ * is stretched, and what lies beyond the first or the last goes along with it. */
+void hg_edit_stretch(HgModel *model, HgAxis axis, const GArray *from, const GArray *to);
+
 /* After `count` storeys have been put on a roof at the level `from`: it, and each copy of it but the top one,
  * weighs as the floor under it does. */
 void hg_edit_weigh_as_floors(HgModel *model, double from, double span, int count);
