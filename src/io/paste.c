@@ -1,5 +1,6 @@
 #include "io/paste-private.h"
 #include "model/attr-text.h"
+#include "model/defaults.h"
 #include "model/limit.h"
 
 typedef struct {
@@ -112,7 +113,8 @@ static HgItem *edit_case(HgPaste *paste, const HgCellRow *row, Tally *tally, GEr
   int index = hg_model_index(paste->model, HG_GROUP_LOADS, id);
   if (index < 0) {
     tally->cases++;
-    return hg_model_add(paste->model, hg_item_new(HG_TAG_CASE, id));
+    index = hg_model_count(paste->model, HG_GROUP_LOADS);
+    hg_model_add_with_analysis(paste->model, hg_item_new(HG_TAG_CASE, id));
   }
   HgItem *load_case = hg_model_edit(paste->model, HG_GROUP_LOADS, index);
   if (load_case->tag == HG_TAG_CASE)

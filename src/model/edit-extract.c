@@ -10,6 +10,18 @@ static HgModel *empty_part(const HgModel *model) {
   return part;
 }
 
+/* Whether the nodes are enough to stand for their floor. In a building a row of beams has no slab. */
+static gboolean hold_a_slab(const HgModel *model, char **nodes) {
+  if (nodes[0] == NULL || nodes[1] == NULL || model->space == HG_SPACE_XZ)
+    return g_strv_length(nodes) > 1;
+  const double *a = hg_edit_node_at(model, nodes[0]), *b = hg_edit_node_at(model, nodes[1]);
+  for (char **id = nodes + 2; *id; id++)
+    if (fabs(hg_plan_turn(a, b, hg_edit_node_at(model, *id))) >
+        hg_vec_distance(a, b) * hg_model_tolerance(model))
+      return TRUE;
+  return FALSE;
+}
+
 static void extract_floors(const HgModel *model, HgSelection *taken, HgModel *part) {
   g_autoptr(HgLayout) layout = hg_layout_new(model);
   for (int f = 0; f < layout->n_floors; f++) {
@@ -21,10 +33,11 @@ static void extract_floors(const HgModel *model, HgSelection *taken, HgModel *pa
         g_strv_builder_add(builder, id);
     }
     g_auto(GStrv) nodes = g_strv_builder_end(builder);
-    if (g_strv_length(nodes) < MIN((guint)MAX(floor->n_nodes, 1), 2))
+    gboolean whole = (int)g_strv_length(nodes) == floor->n_nodes && floor->n_nodes > 0;
+    if (!whole && !hold_a_slab(model, nodes))
       continue;
     HgFloor *copy = hg_model_add(part, hg_item_copy(floor->floor));
-    if ((int)g_strv_length(nodes) < floor->n_nodes) /* a part of a floor has the slab within its own beams */
+    if (!whole) /* a part of a floor has the slab within its own beams */
       g_clear_pointer(&copy->outline, g_array_unref);
     if (copy->nodes) {
       g_strfreev(copy->nodes);

@@ -57,12 +57,14 @@ void hg_edit_support_new_feet(HgModel *model, const HgLayout *before) {
   hg_edit_set_supports(model, feet, fix);
 }
 
-void hg_edit_toggle_hinges(HgModel *model, const HgSelection *selection, guint release) {
+void hg_edit_toggle_hinges(HgModel *model, const HgSelection *selection, const HgSelection *among,
+                           guint release) {
   gboolean all_released = TRUE;
   for (int pass = 0; pass < 2; pass++)
     for (int k = 0; k < 2 * hg_model_count(model, HG_GROUP_MEMBERS); k++) {
       const HgMember *member = hg_model_get(model, HG_GROUP_MEMBERS, k / 2);
-      if (!end_is_selected(member, k % 2, selection))
+      if (!end_is_selected(member, k % 2, selection) ||
+          (among && !hg_selection_has(among, HG_GROUP_MEMBERS, member->item.id)))
         continue;
       if (pass == 0)
         all_released &= member->release[k % 2] != 0;

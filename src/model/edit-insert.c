@@ -1,4 +1,5 @@
 /* Adding copies of a part to a model. */
+#include "model/defaults.h"
 #include "model/edit-private.h"
 #include "model/point-tree.h"
 
@@ -125,7 +126,7 @@ static void copy_loads(const Insertion *in, const HgItem *from) {
     if (on == NULL || (load->item.tag == HG_TAG_SETTLEMENT && !in->copies->supports))
       continue;
     if (hg_model_index(in->model, HG_GROUP_LOADS, from->id) < 0)
-      hg_model_add(in->model, hg_item_new(HG_TAG_CASE, from->id));
+      hg_model_add_with_analysis(in->model, hg_item_new(HG_TAG_CASE, from->id));
     HgItem *to =
         hg_model_edit(in->model, HG_GROUP_LOADS, hg_model_index(in->model, HG_GROUP_LOADS, from->id));
     if (to->tag != HG_TAG_CASE)
@@ -179,6 +180,7 @@ HgSelection *hg_edit_insert(HgModel *model, const HgModel *part, const HgCopies 
   }
   hg_edit_join(model, in.reached);
   hg_edit_drop_doubles(model, in.reached, FALSE);
-  hg_edit_pin_floors(model, before);
+  hg_edit_pin_floors(model, before); /* or the crossings would pin the point that the new nodes give */
+  hg_edit_join_crossings(model, in.reached, FALSE);
   return in.reached;
 }

@@ -147,3 +147,55 @@ void hg_edit_name_by_grids(HgModel *model, const HgModel *before, HgSelection *s
   name_members(model, before, selection);
   name_nodes(model, before, selection);
 }
+
+/* Takes back each new name that its present holder is not giving up. Things may so swap names. */
+static void withdraw_taken(Renaming *renaming) {
+  for (gboolean again = TRUE; again;) {
+    GHashTableIter iter;
+    gpointer name;
+    again = FALSE;
+    g_hash_table_iter_init(&iter, renaming->names);
+    while (g_hash_table_iter_next(&iter, NULL, &name))
+      if (hg_model_index(renaming->model, renaming->group, name) >= 0 &&
+          !g_hash_table_contains(renaming->names, name)) {
+        g_hash_table_remove(renaming->given, name);
+        g_hash_table_iter_remove(&iter);
+        again = TRUE;
+      }
+  }
+}
+
+/* `name_of` gives the name that a thing has from its place, or NULL. */
+static void rename_by_place(HgModel *model, const HgModel *before, HgGroup group,
+                            char *(*name_of)(const HgModel *model, gconstpointer item),
+                            HgSelection *selection) {
+  Renaming renaming = begin(model, group);
+  for (int k = 0; k < hg_model_count(model, group); k++) {
+    const HgItem *item = hg_model_get(model, group, k), *old = hg_model_find(before, group, item->id);
+    g_autofree char *was = old ? name_of(before, old) : NULL;
+    g_autofree char *name = g_strcmp0(was, item->id) == 0 ? name_of(model, item) : NULL;
+    if (name == NULL || g_str_equal(name, item->id) || g_hash_table_contains(renaming.given, name))
+      continue;
+    g_hash_table_add(renaming.given, name);
+    g_hash_table_insert(renaming.names, g_strdup(item->id), g_steal_pointer(&name));
+  }
+  withdraw_taken(&renaming);
+  finish(&renaming, selection);
+}
+
+static char *name_of_node(const HgModel *model, gconstpointer item) {
+  const HgNode *node = item;
+  return strchr(node->item.id, '-') ? joint_name(model, node->at) : NULL;
+}
+
+static char *name_of_floor(const HgModel *model, gconstpointer floor) {
+  return g_strdup(line_name(model, HG_AXIS_Z, (double[]){0, 0, ((const HgFloor *)floor)->z}));
+}
+
+void hg_edit_rename_joints(HgModel *model, const HgModel *before, HgSelection *selection) {
+  rename_by_place(model, before, HG_GROUP_NODES, name_of_node, selection);
+}
+
+void hg_edit_name_floors(HgModel *model, const HgModel *before, HgSelection *selection) {
+  rename_by_place(model, before, HG_GROUP_FLOORS, name_of_floor, selection);
+}

@@ -39,12 +39,13 @@ static void drop_from_list(HgFloor *floor, const HgSelection *nodes) {
 static void map_floors(HgModel *model, const HgLayout *before, const Map *map, const HgSelection *risen,
                        HgSelection *moved) {
   g_autoptr(HgSelection) floors = hg_selection_new();
+  gboolean whole = hg_selection_count(moved, HG_GROUP_NODES) == before->n_nodes && before->n_nodes > 0;
   for (int f = 0; f < before->n_floors; f++) {
     const HgLayoutFloor *old = &before->floors[f];
     int count = 0;
     for (int k = 0; k < old->n_nodes; k++)
       count += hg_selection_has(moved, HG_GROUP_NODES, before->nodes[old->nodes[k]].node->item.id);
-    if (count == 0)
+    if (count == 0 && !whole)
       continue;
     HgFloor *floor = hg_model_edit(model, HG_GROUP_FLOORS, f);
     if (count < old->n_nodes) {
@@ -56,9 +57,6 @@ static void map_floors(HgModel *model, const HgLayout *before, const Map *map, c
     floor->y = map_along(map, HG_AXIS_Y, floor->y);
     hg_edit_map_outline(floor, map->sign, map->shift);
     floor->z = map_along(map, HG_AXIS_Z, floor->z);
-    int storey = hg_edit_grid_at(before->model, HG_AXIS_Z, old->floor->z);
-    if (storey >= 0 && hg_edit_grid_at(before->model, HG_AXIS_Z, floor->z) < 0)
-      ((HgGrid *)hg_model_edit(model, HG_GROUP_GRIDS, storey))->at = floor->z;
     hg_selection_add(floors, HG_GROUP_FLOORS, floor->item.id);
     hg_selection_add(moved, HG_GROUP_FLOORS, floor->item.id);
   }
@@ -76,12 +74,42 @@ static void map_nodes(HgModel *model, const HgLayout *before, const Map *map, Hg
   }
   map_floors(model, before, map, risen, moved);
   hg_edit_enrol(model, risen);
+  for (HgAxis axis = HG_AXIS_X; axis <= HG_AXIS_Z; axis++)
+    if (map->sign[axis] != 1 || map->shift[axis] != 0)
+      hg_edit_carry_lines(model, before, moved, axis, map->sign[axis], map->shift[axis]);
 }
 
 void hg_edit_move(HgModel *model, const HgSelection *selection, const double offset[3]) {
   g_autoptr(HgLayout) before = hg_layout_new(model);
   g_autoptr(HgSelection) moved = hg_edit_with_ends(model, selection);
   map_nodes(model, before, &(Map){{1, 1, 1}, {offset[0], offset[1], offset[2]}}, moved);
+  hg_edit_name_floors(model, before->model, NULL);
+}
+
+/* The members with that many of their ends, or more, among the selected nodes. */
+static HgSelection *members_at(const HgModel *model, const HgSelection *nodes, int ends) {
+  HgSelection *members = hg_selection_new();
+  for (int m = 0; m < hg_model_count(model, HG_GROUP_MEMBERS); m++) {
+    const HgMember *member = hg_model_get(model, HG_GROUP_MEMBERS, m);
+    if (hg_selection_has(nodes, HG_GROUP_NODES, member->node[0]) +
+            hg_selection_has(nodes, HG_GROUP_NODES, member->node[1]) >=
+        ends)
+      hg_selection_add(members, HG_GROUP_MEMBERS, member->item.id);
+  }
+  return members;
+}
+
+/* Members that moved together cross as they did before, so only their crossings with others are joined. */
+void hg_edit_set_down(HgModel *model, const HgModel *before, HgSelection *selection) {
+  g_autoptr(HgSelection) moved = hg_edit_with_ends(model, selection);
+  hg_edit_weld(model, moved);
+  hg_selection_prune(selection, model);
+  hg_edit_join_crossings(model, selection, FALSE);
+  for (int ends = 2; ends > 0; ends--) {
+    g_autoptr(HgSelection) members = members_at(model, moved, ends);
+    hg_edit_join_crossings(model, members, FALSE);
+  }
+  hg_edit_rename_joints(model, before, selection);
 }
 
 static void swap_ends(HgMember *member) {
@@ -167,4 +195,5 @@ void hg_edit_mirror(HgModel *model, const HgSelection *selection, HgAxis axis, d
   }
   hg_edit_each_load(model, moved, mirror_load, &(Mirror){&map, before});
   hg_edit_carry_loads(model, routes);
+  hg_edit_name_floors(model, before->model, NULL);
 }

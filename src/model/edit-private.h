@@ -92,6 +92,14 @@ void hg_edit_grow_outlines(HgModel *model, int n_old, const double offset[3]);
 HgLayout *hg_edit_note_floors(const HgModel *model);
 void hg_edit_pin_floors(HgModel *model, const HgLayout *before);
 
+/* edit-levels.c: takes the grid lines across `axis` that go with the `moved` nodes to sign·x + shift. One
+ * that lands on another line of the frame is removed. */
+void hg_edit_carry_lines(HgModel *model, const HgLayout *before, const HgSelection *moved, HgAxis axis,
+                         double sign, double shift);
+
+/* edit-marks.c: nodes that in `before` were named after their grid lines are named after those of now. */
+void hg_edit_rename_joints(HgModel *model, const HgModel *before, HgSelection *selection);
+
 /* edit-storeys.c */
 
 /* Adds the selected nodes to the floor at their level, where that lists its nodes. */

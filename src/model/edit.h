@@ -13,8 +13,9 @@ double hg_edit_clean(double value);
 /* The selected members, and the selected nodes with the ends of those members. */
 HgSelection *hg_edit_with_ends(const HgModel *model, const HgSelection *selection);
 
-/* Draws a member like `sample`, joined to the nodes on its way and to the members on which it ends. Returns
- * whether anything was added. A sample with no section gets the first there is, or a new one. */
+/* Draws a member like `sample`, joined to the nodes on its way, the beams that it crosses and the members on
+ * which it ends. Returns whether anything was added. A sample with no section gets the first there is, or a
+ * new one. */
 gboolean hg_edit_draw(HgModel *model, const double from[3], const double to[3], const HgMember *sample);
 
 /* The same for `count` members at once; `ends` holds the two ends of each in turn. */
@@ -27,13 +28,35 @@ void hg_edit_divide(HgModel *model, HgSelection *selection, int parts);
  * those between the same two nodes. Loads are kept. */
 void hg_edit_weld(HgModel *model, HgSelection *selection);
 
+/* Splits the selected beams and those that they cross, at a node that they share; with `mutual`, also where
+ * two selected ones cross. A beam and a column are joined likewise. Trusses, the two diagonals of a bay and
+ * what slopes in an upright plane are braces, and get no joint. The pieces are selected. */
+void hg_edit_join_crossings(HgModel *model, HgSelection *selection, gboolean mutual);
+
 /* Makes one member of those that are alike and in line, where nothing else needs the nodes between them. */
 void hg_edit_merge_members(HgModel *model, HgSelection *selection);
 
-/* These only move things: hg_edit_weld() then joins what has come together. A floor goes along when all its
- * nodes do. Mirroring, in the plane across `axis` at `at`, gives the true image of sections and loads. */
+/* These only move things: hg_edit_set_down() then joins what has come together. A floor, a grid line or a
+ * level goes along when all its nodes do, and every one does with the whole frame. The names of lines stay in
+ * their order, and a floor keeps having that of its level. A stated ground stays where it is. Mirroring, in
+ * the plane across `axis` at `at`, gives the true image of sections and loads. */
 void hg_edit_move(HgModel *model, const HgSelection *selection, const double offset[3]);
 void hg_edit_mirror(HgModel *model, const HgSelection *selection, HgAxis axis, double at);
+
+/* After either: welds the selection, joins it to the beams that it has come to cross, and renames the nodes
+ * that in `before` were named after their grid lines. The selection follows. */
+void hg_edit_set_down(HgModel *model, const HgModel *before, HgSelection *selection);
+
+/* Takes the level or floor at `from` to `to` with all that lies on it, and stretches the storeys on either
+ * side. It refuses to reach another level. */
+gboolean hg_edit_move_level(HgModel *model, double from, double to, GError **error);
+
+/* A floor that in `before` had the name of its level takes that of the level where it is now, if that is
+ * free. The selection, which may be NULL, follows. */
+void hg_edit_name_floors(HgModel *model, const HgModel *before, HgSelection *selection);
+
+/* A seismic load that had the design period of `before` gets that of the frame as it is now. */
+void hg_edit_follow_height(HgModel *model, const HgModel *before);
 
 /* A *part* is a model of the selected things alone, with their supports, masses, floors and loads. */
 HgModel *hg_edit_extract(const HgModel *model, const HgSelection *selection);
@@ -78,8 +101,9 @@ void hg_edit_set_supports(HgModel *model, const HgSelection *selection, guint fi
 void hg_edit_support_new_feet(HgModel *model, const HgLayout *before);
 
 /* Releases both ends of the selected members, and every end at a selected node; or where they are all
- * released already, makes them rigid. */
-void hg_edit_toggle_hinges(HgModel *model, const HgSelection *selection, guint release);
+ * released already, makes them rigid. Only members in `among` change, unless that is NULL. */
+void hg_edit_toggle_hinges(HgModel *model, const HgSelection *selection, const HgSelection *among,
+                           guint release);
 
 typedef enum { HG_PLACING_REPLACE, HG_PLACING_ADD, HG_PLACING_REMOVE } HgLoadPlacing;
 

@@ -214,3 +214,61 @@ HG_TEST("/edit/delete/a-column-leaves-a-cantilever") {
   g_autoptr(HgState) state = solve(model);
   hg_assert_close(state->reaction[0][HG_RY], -10 * 6 * 6 / 2.0, 1e-9);
 }
+
+/* A girder along X from the origin, 8 m long, with 10 kN/m on it. */
+static HgModel *lone_girder(void) {
+  return hg_test_model(
+      "<frame version='1' force='kN' length='m'><materials><elastic id='s' E='2e8' G='8e7'/></materials>"
+      "<sections><general id='g' material='s' A='0.01' Iy='2e-4' Iz='7e-5' J='1e-5'/></sections>"
+      "<nodes><node id='A'/><node id='D' x='8'/></nodes><members><member id='G' i='A' j='D' "
+      "section='g'/></members>"
+      "<supports><support node='A' fix='all'/><support node='D' fix='all'/></supports>"
+      "<loads><case id='L'><line member='G' wz='-10'/></case></loads>"
+      "<analyses><linear id='L' load='L'/></analyses></frame>");
+}
+
+HG_TEST("/edit/cross/what-is-joined-and-what-passes") {
+  static const struct {
+    double from[3], to[3];
+    HgMemberModel model;
+    int members;
+  } cases[] = {
+      {{3, -2, 0}, {3, 2, 0}, HG_MEMBER_ELASTIC, 4},       /* a beam */
+      {{1, -2, 0}, {7, 1, 0}, HG_MEMBER_ELASTIC, 4},       /* a skew one */
+      {{3, -2, -1}, {3, 2, 1}, HG_MEMBER_ELASTIC, 4},      /* a rafter across it */
+      {{3, 0, -2}, {3, 0, 2}, HG_MEMBER_ELASTIC, 4},       /* a column */
+      {{3, -2, 0}, {3, 2, 0}, HG_MEMBER_TRUSS, 2},         /* a tie */
+      {{1, 0, -2}, {5, 0, 2}, HG_MEMBER_ELASTIC, 2},       /* a brace in its plane */
+      {{3, -2, 0.01}, {3, 2, 0.01}, HG_MEMBER_ELASTIC, 2}, /* a beam over it */
+  };
+  for (gsize k = 0; k < G_N_ELEMENTS(cases); k++) {
+    g_autoptr(HgModel) model = lone_girder();
+    Reactions before = reactions(model);
+    g_autoptr(HgItem) sample = hg_item_new(HG_TAG_MEMBER, NULL);
+    ((HgMember *)sample)->model = cases[k].model;
+    hg_edit_draw(model, cases[k].from, cases[k].to, (HgMember *)sample);
+    assert_size(model, 3 + cases[k].members / 2, cases[k].members);
+    if (cases[k].members == 4)
+      assert_reactions(model, &before);
+  }
+}
+
+HG_TEST("/edit/cross/three-at-one-place-share-a-node") {
+  g_autoptr(HgModel) model = lone_girder();
+  g_autoptr(HgItem) sample = hg_item_new(HG_TAG_MEMBER, NULL);
+  hg_edit_draw_all(model, (double[][3]){{3, -2}, {3, 2}, {1, -1}, {5, 1}}, 2, (HgMember *)sample);
+  assert_size(model, 7, 6);
+}
+
+HG_TEST("/edit/move/a-line-stays-when-the-frame-goes-to-a-bare-one") {
+  for (int bare = 0; bare < 2; bare++) {
+    g_autoptr(HgModel) model = lone_girder();
+    for (int k = 0; k < 3; k++) {
+      HgGrid *line = hg_model_add(model, hg_item_new(HG_TAG_GRID, (const char *[]){"X1", "X2", "X3"}[k]));
+      line->at = 8 * k;
+    }
+    g_autoptr(HgSelection) end = one(HG_GROUP_NODES, "D");
+    hg_edit_move(model, end, (double[]){bare ? 8 : 1, 0, 0});
+    g_assert_cmpfloat(((const HgGrid *)hg_model_find(model, HG_GROUP_GRIDS, "X2"))->at, ==, bare ? 8 : 9);
+  }
+}

@@ -129,7 +129,7 @@ static void edit_somehow(GRand *dice, HgModel *model) {
     hg_selection_free(hg_edit_insert(model, part, &copies));
     break;
   case SUPPORT: hg_edit_set_supports(model, selection, below(dice, 2) ? 1U << HG_UZ : 0); break;
-  case HINGE: hg_edit_toggle_hinges(model, selection, 1U << HG_RY); break;
+  case HINGE: hg_edit_toggle_hinges(model, selection, NULL, 1U << HG_RY); break;
   case LOAD: put_load(dice, model, selection); break;
   case FLOOR:
     sample = hg_item_new(HG_TAG_FLOOR, "sample");

@@ -9,11 +9,12 @@ static guint release_of(const HgTool *tool) {
 /* A box around a beam takes its nodes too, but does not mean the columns that meet there. */
 static HgAnswer apply(HgTool *tool, const HgSelection *selection) {
   HgModel *model = hg_tool_begin(tool, _("Change Hinges"));
-  g_autoptr(HgSelection) ends = hg_selection_copy(selection);
-  if (hg_selection_count(ends, HG_GROUP_MEMBERS) > 0)
+  g_autoptr(HgSelection) ends = hg_tool_without_marks(tool, selection);
+  g_autoptr(HgSelection) shown = hg_view_everything(&tool->view, hg_tool_layout(tool), HG_SIGHT_INSIDE);
+  if (hg_selection_count(selection, HG_GROUP_MEMBERS) > 0)
     for (int n = 0; n < hg_model_count(model, HG_GROUP_NODES); n++)
       hg_selection_remove(ends, HG_GROUP_NODES, ((const HgItem *)hg_model_get(model, HG_GROUP_NODES, n))->id);
-  hg_edit_toggle_hinges(model, ends, release_of(tool));
+  hg_edit_toggle_hinges(model, ends, shown, release_of(tool));
   return HG_TOOL_COMMIT;
 }
 
@@ -23,7 +24,7 @@ static guint hovered_release(const HgTool *tool) {
 
 static HgAnswer handle(HgTool *tool, const HgEvent *event) {
   if (!hg_tool_is_click(tool, event) || tool->hover.group != HG_GROUP_MEMBERS)
-    return hg_tool_click_or_box(tool, event, HG_PICK_NODES | HG_PICK_MEMBERS);
+    return hg_tool_click_or_box(tool, event, HG_PICK_NODES | HG_PICK_MEMBERS | HG_PICK_NO_MARKS);
   gboolean hinged = hovered_release(tool) != 0;
   HgModel *model = hg_tool_begin(tool, hinged ? _("Remove Hinge") : _("Place Hinge"));
   HgMember *member = hg_model_edit(model, HG_GROUP_MEMBERS, tool->hover.index);
@@ -34,7 +35,8 @@ static HgAnswer handle(HgTool *tool, const HgEvent *event) {
 static char *hint(HgTool *tool) {
   const char *id = hg_tool_hover_id(tool);
   if (tool->hover.group == HG_GROUP_NODES)
-    return g_strdup_printf(_("Click to hinge every member at node %s, or to make them all rigid again"), id);
+    return g_strdup_printf(_("Click to hinge every member shown at node %s, or to make them all rigid again"),
+                           id);
   if (tool->hover.group == HG_GROUP_MEMBERS)
     return g_strdup_printf(hovered_release(tool) ? _("Click to make this end of %s rigid")
                                                  : _("Click to hinge this end of %s"),
