@@ -19,6 +19,7 @@ typedef struct {
 /* Where just two members meet, a moment that goes round the corner is written once. */
 typedef struct {
   int members, n_written;
+  int writer; /* the member that they were written for */
   double written[2];
   float corners[2]
                [2]; /* [below][to the right]: how far a column's diagram and value reach into each, in ems */
@@ -181,11 +182,14 @@ static gboolean repeats_at_joint(const Diagram *d, const Curve *curve, HgStation
     return FALSE;
   Joint *joint = &d->joints[d->painter->layout->members[curve->member].node[station.at > 0]];
   double size = fabs(station.value);
-  for (int k = 0; k < joint->n_written; k++)
+  for (int k = 0; k < joint->n_written && joint->writer != curve->member; k++)
     if (fabs(joint->written[k] - size) < 5e-5 * size)
       return TRUE;
-  if (joint->members == 2 && joint->n_written < 2)
+  if (joint->members == 2 && joint->n_written < 2 &&
+      (joint->n_written == 0 || joint->writer == curve->member)) {
+    joint->writer = curve->member;
     joint->written[joint->n_written++] = size;
+  }
   return FALSE;
 }
 
@@ -241,7 +245,8 @@ static void measure_corners(const Diagram *d, const Curve *curve) {
   }
 }
 
-/* `slide` is +1 to lean towards the member's j end, −1 towards i, and 0 to stay centred. */
+/* `slide` is +1 to lean towards the member's j end, −1 towards i, and 0 to stay centred. A moment has no
+ * sign but its side, so every value stands beyond its curve, even that of an envelope's inner bound. */
 static void offer(const Diagram *d, const Curve *curve, HgStation station, int slide) {
   const HgPainter *p = d->painter;
   if (fabs(station.value) < (p->large || p->crowded ? 0.02 : 5e-4) * d->largest ||
@@ -249,11 +254,10 @@ static void offer(const Diagram *d, const Curve *curve, HgStation station, int s
     return;
   HgXY along = hg_xy_unit(hg_painter_direction(p, p->layout->members[curve->member].axes[0]));
   HgXY beside = hg_painter_beside_member(p, curve->member);
-  double outwards = curve->bound ? curve->bound : station.value;
   HgLabel label = {HG_RANK_RESULT,
                    fabs(station.value),
                    point_of(d, curve, station),
-                   hg_xy_scale(beside, copysign(1, outwards * hg_xy_dot(beside, curve->side))),
+                   hg_xy_scale(beside, copysign(1, station.value * hg_xy_dot(beside, curve->side))),
                    hg_xy_scale(along, slide),
                    colour_of(d, station.value < 0),
                    .value = d->bending ? fabs(station.value) : station.value,
@@ -261,6 +265,7 @@ static void offer(const Diagram *d, const Curve *curve, HgStation station, int s
                    .bold = fabs(station.value) >= (1 - 1e-9) * d->largest,
                    .common = hg_painter_is_cramped(p),
                    .pinned = thins_values(p)};
+  label.siding = d->bending ? HG_SIDE_ALWAYS : curve->bound ? HG_SIDE_IF_ROOM : HG_SIDE_ANY;
   label.upright = hg_painter_writes_upright(p, curve->member);
   if (slide != 0 && shares_corners(p)) {
     label.cornered = TRUE;
@@ -280,11 +285,11 @@ static gboolean is_nearly_constant(const Diagram *d, const Curve *curve, const H
 }
 
 /* Whether a bound rises higher than at this peak before it next comes back to the axis, ends apart. */
-static gboolean has_higher_peak(const Curve *curve, const HgStation *s, guint peak) {
+static gboolean has_higher_peak(const Curve *curve, const HgStation *s, guint peak, double same) {
   for (int step = -1; step <= 1 && curve->bound != 0; step += 2)
     for (int i = (int)peak + step; i > 0 && i + 1 < (int)curve->count && curve->bound * s[i].value > 0;
          i += step)
-      if (curve->bound * (s[i].value - s[peak].value) > 0 &&
+      if (curve->bound * (s[i].value - s[peak].value) > same &&
           curve->bound * (s[i].value - s[i + step].value) > 0)
         return TRUE;
   return FALSE;
@@ -312,7 +317,8 @@ static void label_curve(const Diagram *d, const Curve *curve, const HgStation *s
     else if (opens || closes)
       offer(d, curve, s[first], opens - closes);
     else if ((s[first].value - s[first - 1].value) * (s[last + 1].value - s[last].value) < 0 &&
-             curve->bound * (s[first].value - s[first - 1].value) >= 0 && !has_higher_peak(curve, s, first))
+             curve->bound * (s[first].value - s[first - 1].value) >= 0 &&
+             !has_higher_peak(curve, s, first, same))
       offer(d, curve, s[first], 0);
   }
 }

@@ -88,7 +88,7 @@ gboolean hg_painter_carries_plan(const HgPainter *p, int member) {
   return fmin(end_level(p, member, 0), end_level(p, member, 1)) < p->view->at - p->layout->tolerance;
 }
 
-/* Of the two columns at a point of a plan, the one that carries the floor is picked and named. */
+/* A column that carries the floor is filled and named, and one that only stands on it is an outline. */
 static void draw_column_mark(const HgPainter *p, int member) {
   gboolean below = hg_painter_carries_plan(p, member);
   HgXY at = hg_painter_on_plan(p, member);

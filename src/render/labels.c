@@ -235,8 +235,11 @@ static HgBox spot(const HgLabels *labels, const HgLabel *label, double width, in
 static int best_spot(const HgLabels *labels, const HgLabel *label, double width) {
   int best = -1, least = G_MAXINT;
   for (int i = 0; i < (label->pinned ? N_NEAR_SPOTS : N_SPOTS) && least > i; i++) {
-    int ink = ink_under(labels, spot(labels, label, width, i));
-    int cost = ink ? ink + 4 + 2 * i : i;
+    HgBox box = spot(labels, label, width, i);
+    gboolean astray = label->siding != HG_SIDE_ANY && hg_xy_dot(hg_xy_sub(hg_box_centre(box), label->at),
+                                                                label->away) < GAP * labels->pen->em;
+    int ink = astray && label->siding == HG_SIDE_ALWAYS ? -1 : ink_under(labels, box);
+    int cost = (ink ? ink + 4 + 2 * i : i) + astray * G_MAXINT16;
     if (ink >= 0 && cost < least) {
       best = i;
       least = cost;

@@ -18,6 +18,9 @@ typedef enum {
   HG_N_RANKS,
 } HgLabelRank;
 
+/* Whether a label may lie against its `away`, or level with its point. */
+typedef enum { HG_SIDE_ANY, HG_SIDE_IF_ROOM, HG_SIDE_ALWAYS } HgSiding;
+
 typedef struct {
   HgLabelRank rank;
   double weight; /* within a rank, the heavier wins */
@@ -34,7 +37,8 @@ typedef struct {
   gboolean common;   /* many things share its value, so that once may be enough */
   gboolean pinned;   /* it stays next to its point, marks that with a dot, and keeps its like at a distance */
   gboolean cornered; /* it slides, and never to behind its point, where another member has its own */
-  double lead;       /* ems that a cornered one slides at least, to leave the corner to another */
+  HgSiding siding;
+  double lead;  /* ems that a cornered one slides at least, to leave the corner to another */
   double flank; /* above 0, `at` is on a shaft of this half width, and it may lie on either side of that */
 } HgLabel;
 

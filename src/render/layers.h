@@ -89,5 +89,6 @@ static inline HgColour hg_painter_load_colour(const HgPainter *painter) {
 static inline gboolean hg_painter_hides_vertical_loads(const HgPainter *painter) {
   gboolean floor_view = hg_painter_has_forces(painter) && painter->layout->n_floors &&
                         hg_painter_shows(painter, HG_SHOW_FLOOR_REACTIONS);
-  return painter->facing == HG_AXIS_Z && (floor_view || hg_painter_shows_result(painter));
+  return painter->facing == HG_AXIS_Z && !hg_painter_shows(painter, HG_SHOW_EVERY_LOAD) &&
+         (floor_view || hg_painter_shows_result(painter));
 }

@@ -24,7 +24,7 @@ static int by_place(gconstpointer first, gconstpointer second) {
 }
 
 static gboolean would_clutter(const HgPainter *p) {
-  return p->crowded && (p->large || hg_painter_shows_result(p));
+  return p->crowded && !hg_painter_shows(p, HG_SHOW_EVERY_LOAD) && (p->large || hg_painter_shows_result(p));
 }
 
 static gboolean gives_way(const HgPainter *p, const HgLineLoad *load) {
@@ -44,6 +44,7 @@ static GArray *merged_loads(const HgPainter *p) {
       else
         g_array_append_vals(loads, load, 1);
     }
+    left_out |= load->origin == HG_ORIGIN_GIVEN && p->sights[load->member] == HG_SIGHT_PIERCING;
   }
   if (left_out)
     hg_painter_note_hidden_loads(p);
@@ -148,7 +149,7 @@ static void draw_load(Row *row, const HgLineLoad *load) {
   }
   if (flat) {
     height = row->size;
-    if (!p->large)
+    if (!p->large || hg_painter_shows(p, HG_SHOW_EVERY_LOAD))
       draw_flat(row, load, base, w, out);
   } else {
     draw_trapezoid(row, base, top);

@@ -3,6 +3,7 @@
 
 #include "model/number.h"
 #include "render/actions.h"
+#include "render/floor-view.h"
 #include "render/layers.h"
 
 typedef struct {
@@ -51,6 +52,8 @@ static void gather_points(const HgPainter *p, GArray *actions) {
     memcpy(action.force, load->force, sizeof action.force);
     if (hg_painter_sees_member(p, load->member))
       gather(actions, first, action);
+    else if (p->sights[load->member] == HG_SIGHT_PIERCING)
+      hg_painter_note_hidden_loads(p);
   }
 }
 
@@ -74,9 +77,11 @@ static void gather_floors(const HgPainter *p, GArray *actions) {
   const GArray *loads = p->scene->loads->floors;
   guint first = actions->len;
   gboolean one_frame = p->view->cut && p->view->axis != HG_AXIS_Z && p->layout->model->space == HG_SPACE_3D;
+  gboolean drawn = !one_frame || hg_painter_shows(p, HG_SHOW_EVERY_LOAD);
   if (one_frame && loads->len)
-    hg_legend_note(p->legend, _("Loads on whole floors are shown in the plans"));
-  for (guint i = 0; i < loads->len && !one_frame; i++) {
+    hg_legend_note(p->legend, drawn ? _("A load on a floor is for all its frames together")
+                                    : _("Loads on whole floors are shown in the plans"));
+  for (guint i = 0; i < loads->len && drawn; i++) {
     const HgFloorLoad *load = &g_array_index(loads, HgFloorLoad, i);
     if (hg_painter_sees_floor(p, load->floor))
       gather(actions, first,
@@ -116,7 +121,8 @@ static void thin_out(const HgPainter *p, GArray *actions) {
       left_out = TRUE;
     }
   }
-  if (p->crowded && in_sight > (hg_painter_shows_result(p) ? 100 : 500)) {
+  if (p->crowded && !hg_painter_shows(p, HG_SHOW_EVERY_LOAD) &&
+      in_sight > (hg_painter_shows_result(p) ? 100 : 500)) {
     g_array_set_size(actions, 0);
     left_out = TRUE;
   }
@@ -198,6 +204,38 @@ static void draw_temperatures(const HgPainter *p) {
       draw_temperature(p, m, changes[m]);
 }
 
+/* The sum of the pressures on the floor in the scene's load, without the floor's own weight. */
+static double pressure_on(const HgPainter *p, const HgFloor *floor) {
+  const HgModel *model = p->layout->model;
+  g_autofree double *factors = hg_case_factors(model, p->scene->load, 1, NULL);
+  double sum = 0;
+  for (int c = 0; factors && c < hg_model_count(model, HG_GROUP_LOADS); c++) {
+    const HgItem *load_case = hg_model_get(model, HG_GROUP_LOADS, c);
+    for (int k = 0; factors[c] != 0 && k < hg_item_count_children(load_case); k++) {
+      const HgLoad *load = hg_item_child(load_case, k);
+      if (load->item.tag == HG_TAG_PRESSURE && g_str_equal(load->on, floor->item.id))
+        sum += factors[c] * load->value[HG_UZ];
+    }
+  }
+  return sum;
+}
+
+/* A plan has no room for what each beam takes of an area load, so it is written on the slab. */
+static gboolean write_pressures(const HgPainter *p) {
+  int f = p->view->cut && p->facing == HG_AXIS_Z ? hg_floor_at_level(p->layout, p->view->at) : -1;
+  if (f < 0 || p->scene->load == NULL || hg_painter_hides_vertical_loads(p))
+    return FALSE;
+  double pressure = pressure_on(p, p->layout->floors[f].floor);
+  if (pressure == 0)
+    return FALSE;
+  HgXY away = {0, -1}, at = hg_painter_project(p, p->layout->floors[f].at);
+  hg_labels_offer(p->labels, &(HgLabel){HG_RANK_HEADLINE, 3, hg_xy_add(at, 1.5 * p->em, away), away,
+                                        .colour = hg_painter_load_colour(p),
+                                        .prefix = pressure > 0 ? "⊙ " : "⊗ ", .value = fabs(pressure),
+                                        .quantity = HG_Q_PRESSURE, .with_unit = TRUE, .bold = TRUE});
+  return TRUE;
+}
+
 static gboolean has_self_weight(const HgLoadSet *loads) {
   for (guint i = 0; i < loads->lines->len; i++)
     if (g_array_index(loads->lines, HgLineLoad, i).origin == HG_ORIGIN_SELF_WEIGHT)
@@ -209,7 +247,8 @@ void hg_paint_loads(HgPainter *p) {
   if (!p->scene->loads || !hg_painter_shows(p, HG_SHOW_LOADS))
     return;
   gboolean lines = hg_paint_line_loads(p);
-  if (draw_forces(p) || lines)
+  gboolean areas = write_pressures(p);
+  if (draw_forces(p) || lines || areas)
     hg_legend_add(p->legend, (HgKey){HG_KEY_ARROW, hg_painter_load_colour(p), HG_ARROW_LOAD}, "%s",
                   _("Load"));
   draw_settlements(p);

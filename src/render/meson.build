@@ -63,6 +63,7 @@ render_lib = static_library(
     'section-paint.c',
     'sheet.c',
     'site-fibers.c',
+    'sight.c',
     'site.c',
     'slabs.c',
     'solids.c',

@@ -8,10 +8,6 @@
 
 enum { CROWDED_MEMBERS = 30, SHADES = 8 };
 
-gboolean hg_view_contains(const HgView *view, const HgLayout *layout, const double point[3]) {
-  return !view->cut || fabs(point[view->axis] - view->at) <= layout->tolerance;
-}
-
 int hg_view_facing(const HgView *view) {
   double axes[3][3];
   hg_camera_axes(&view->camera, axes);
@@ -49,11 +45,7 @@ gboolean hg_painter_sees_node(const HgPainter *p, int node) {
 }
 
 gboolean hg_painter_sees_floor(const HgPainter *p, int floor) {
-  const HgLayoutFloor *slab = &p->layout->floors[floor];
-  for (int i = 0; i < slab->n_nodes; i++)
-    if (p->nodes[slab->nodes[i]].inside)
-      return TRUE;
-  return FALSE;
+  return hg_view_shows_floor(p->view, p->layout, floor);
 }
 
 /* [member]: from 0 at the back to SHADES − 1 at the front. */
@@ -159,14 +151,6 @@ static void survey_nodes(HgPainter *p) {
   }
 }
 
-static HgSight sight_of(const HgPainter *p, const HgLayoutMember *member) {
-  if (p->nodes[member->node[0]].inside && p->nodes[member->node[1]].inside)
-    return HG_SIGHT_INSIDE;
-  double a = p->layout->nodes[member->node[0]].at[2], b = p->layout->nodes[member->node[1]].at[2];
-  gboolean reaches = fabs(p->view->at - (a + b) / 2) <= fabs(b - a) / 2 + p->layout->tolerance;
-  return p->view->axis == HG_AXIS_Z && member->column && reaches ? HG_SIGHT_PIERCING : HG_SIGHT_OUTSIDE;
-}
-
 static void find_seen_members(HgPainter *p) {
   HgBox near = hg_box_grow(p->viewport, 4 * p->em + p->span * MAX(p->view->gain, 1));
   for (int m = 0; m < p->layout->n_members; m++) {
@@ -184,7 +168,6 @@ static void survey_members(HgPainter *p) {
     p->members[m] = (HgPaintedMember){{member->node[0], member->node[1]},
                                       .truss = member->member->model == HG_MEMBER_TRUSS,
                                       .tension_only = member->member->carries == HG_CARRIES_TENSION};
-    p->sights[m] = sight_of(p, member);
     if (p->sights[m] != HG_SIGHT_INSIDE)
       continue;
     p->n_inside++;
@@ -223,7 +206,7 @@ HgPainter *hg_painter_new(const HgScene *scene, cairo_t *cr, HgPicker *picker, H
       .facing = hg_view_facing(&scene->view),
       .nodes = g_new(HgPaintedNode, scene->layout->n_nodes),
       .members = g_new(HgPaintedMember, scene->layout->n_members),
-      .sights = g_new(guint8, scene->layout->n_members),
+      .sights = hg_view_sights(&scene->view, scene->layout),
       .memo = memo ? hg_memo_ref(memo) : hg_memo_new(),
       .picker = picker,
   };

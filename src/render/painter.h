@@ -11,14 +11,9 @@
 #include "render/memo.h"
 #include "render/picker-record.h"
 #include "render/raster.h"
+#include "render/sight.h"
 
 enum { HG_FEW_MEMBERS = 8, HG_MANY_MEMBERS = 300, HG_LARGE_MEMBERS = 1500 };
-
-typedef enum {
-  HG_SIGHT_OUTSIDE,  /* the cut */
-  HG_SIGHT_PIERCING, /* a column that reaches the plane of a plan */
-  HG_SIGHT_INSIDE,
-} HgSight;
 
 typedef struct {
   HgXY at;
@@ -74,8 +69,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgPainter, hg_painter_free)
 /* Runs the next layer, and returns whether any is left; or runs them all. */
 gboolean hg_painter_advance(HgPainter *painter);
 void hg_painter_paint(HgPainter *painter);
-
-gboolean hg_view_contains(const HgView *view, const HgLayout *layout, const double point[3]);
 
 HgXY hg_painter_project(const HgPainter *painter, const double point[3]);
 

@@ -128,6 +128,9 @@ static HgHit mark_at(const HgPicker *picker, HgXY point, double reach, guint gro
     double t, distance = fmax(0, hg_segment_distance(mark->a, mark->b, point, &t) - mark->radius);
     if (distance > reach || !(groups & 1U << mark->hit.group))
       continue;
+    if (groups & HG_PICK_NO_MARKS && mark->hit.group == HG_GROUP_MEMBERS && mark->radius > 0 &&
+        !mark->stand_in)
+      continue;
     Score score = {rank_of(mark, distance), distance, mark->depth[0] + t * (mark->depth[1] - mark->depth[0])};
     if (!beats(score, best))
       continue;

@@ -16,6 +16,9 @@ HgPicker *hg_picker_new(void);
 void hg_picker_free(HgPicker *picker);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgPicker, hg_picker_free)
 
+/* Among `groups`, this passes over the marks of columns in a plan. */
+enum { HG_PICK_NO_MARKS = 1 << 30 };
+
 /* The thing at (x, y) among `groups` (bits 1 << HgGroup), within `reach`: a node before a member before a
  * floor, and of two alike the one nearer the viewer. A support's symbol or a load's arrow stands for what it
  * is on. */

@@ -34,6 +34,7 @@ typedef enum {
   HG_SHOW_FLOOR_VIEW = 1 << 12, /* a plan at a floor is its floor view (floor-view.h) */
   HG_SHOW_FIRST_ORDER = 1 << 13,
   HG_SHOW_YIELDING = 1 << 14,
+  HG_SHOW_EVERY_LOAD = 1 << 15, /* even those that get in the way of results, as while loads are placed */
 } HgShow;
 
 typedef struct {
@@ -63,6 +64,7 @@ typedef struct {
   HgView view;
   const HgTheme *theme;
   const HgLoadSet *loads;      /* or NULL */
+  const char *load;            /* or NULL: the id of what `loads` holds, for its area loads to be written */
   const HgState *state;        /* or NULL; numbered as `layout` is */
   const HgState *first_order;  /* or NULL: laid over `state`, to compare with it */
   const struct HgSteps *steps; /* or NULL: those that `state` is among, which the scales suit alike */

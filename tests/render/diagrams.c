@@ -126,3 +126,33 @@ HG_TEST("/render/diagram/a-value-steps-aside-from-an-arrow") {
   g_assert_nonnull(picture_label(picture, "2"));
   g_assert_nonnull(picture_label(picture, "32"));
 }
+
+/* A cantilever 4 m long, at every slope and drawn either way, is pushed across by 1 and by 10 kN. */
+HG_TEST("/render/diagram/both-bounds-stand-on-the-tension-side") {
+  for (int k = 0; k < 24 * 4; k++) {
+    double slope = floor(k / 4.0) * G_PI / 12, along[2] = {cos(slope), sin(slope)};
+    Picture *pictures[2];
+    for (int hard = 0; hard < 2; hard++) {
+      double force = hard ? 10 : 1;
+      g_autofree char *body =
+          g_strdup_printf("<nodes><node id='A'/><node id='B' x='%.12f' z='%.12f'/></nodes>"
+                          "<members><member id='G' %s section='s'/></members><supports><support node='A' "
+                          "fix='all'/></supports>"
+                          "<loads><case id='c'><nodal node='B' fx='%.12f' fz='%.12f'/></case></loads>",
+                          4 * along[0], 4 * along[1], k % 2 ? "i='A' j='B'" : "i='B' j='A'", force * along[1],
+                          -force * along[0]);
+      pictures[hard] = picture_of("xz", body);
+    }
+    g_autoptr(Picture) picture = pictures[0], other = pictures[1];
+    g_autoptr(HgEnvelope) envelope = hg_envelope_new(picture->layout, HG_ENVELOPE_EXACT);
+    hg_envelope_add(envelope, g_steal_pointer(&picture->scene.state), "soft");
+    hg_envelope_add(envelope, other->scene.state, "hard");
+    picture->scene.envelope = envelope;
+    picture->scene.theme = hg_theme_get(k & 2 ? HG_THEME_PAPER : HG_THEME_LIGHT);
+    picture_draw(picture, HG_DIAGRAM_M, HG_SHOW_VALUES);
+    HgXY root = picture_point(picture, 0, 0, 0);
+    HgXY stretched = hg_xy_sub(picture_point(picture, -along[1], 0, along[0]), root);
+    g_assert_cmpfloat(hg_xy_dot(hg_xy_sub(picture_label_at(picture, "40"), root), stretched), >, 0);
+    g_assert_cmpfloat(hg_xy_dot(hg_xy_sub(picture_label_at(picture, "4"), root), stretched), >, 0);
+  }
+}
