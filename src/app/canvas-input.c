@@ -150,6 +150,8 @@ static gboolean on_key(HgCanvas *self, guint key, guint code, GdkModifierType he
   }
   if (held & (GDK_CONTROL_MASK | GDK_ALT_MASK))
     return FALSE;
+  if (key == GDK_KEY_Escape) /* before a notice takes the key to close itself */
+    return gtk_widget_activate_action(GTK_WIDGET(self), "win.stop", NULL);
   gunichar letter = gdk_keyval_to_unicode(key);
   if (letter && (g_unichar_isdigit(letter) || g_utf8_strchr("-.@(", -1, letter)) &&
       hg_toolbox_takes_text(self->toolbox)) {

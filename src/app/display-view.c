@@ -27,7 +27,10 @@ void hg_display_make_room(HgDisplay *self) {
 }
 
 void hg_display_set_view(HgDisplay *self, const HgView *view) {
+  gboolean other_diagram = view->diagram != self->view.diagram;
   self->view = *view;
+  if (other_diagram)
+    self->view.show &= ~HG_SHOW_EVERY_LOAD;
   hg_display_announce(self);
 }
 

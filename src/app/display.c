@@ -100,6 +100,7 @@ static void choose(HgDisplay *self, const char *analysis, const char *load) {
   hg_set_text(&self->load, hg_model_find(model, HG_GROUP_LOADS, load_id) ? load_id : NULL);
   settle_choice(self, model);
   hg_display_forget_step(self);
+  self->view.show &= ~HG_SHOW_EVERY_LOAD;
   hg_display_announce(self);
 }
 
@@ -207,6 +208,7 @@ void hg_display_scene(HgDisplay *self, HgScene *scene) {
           ? hg_display_site(self) + 1
           : 0;
   scene->envelope = scene->steps ? hg_display_envelope(self) : result ? result->envelope : NULL;
+  scene->load = scene->steps ? NULL : self->load;
   if (scene->state) {
     scene->loads = scene->state->loads;
     return;
@@ -236,6 +238,7 @@ static void on_document_replaced(HgDisplay *self) {
   self->units = model->units;
   self->space = model->space;
   self->view.sliced = FALSE;
+  self->view.show &= ~HG_SHOW_EVERY_LOAD;
   hg_display_show_all(self);
 }
 

@@ -56,6 +56,7 @@ app_lib = static_library(
     'files.c',
     'help/mallard.c',
     'help/viewer.c',
+    'in-view.c',
     'interim.c',
     'job.c',
     'keeper.c',

@@ -1,4 +1,5 @@
 window_support = files(
+  'drawing.c',
   'driver-audit.c',
   'driver-find.c',
   'driver-input.c',
@@ -10,14 +11,18 @@ window_tests = files(
   'access.c',
   'catalogue.c',
   'building.c',
+  'crossings.c',
   'desk.c',
   'dxf.c',
   'dynamic-setup.c',
+  'envelope.c',
   'first-frame.c',
   'floor-view.c',
   'harness.c',
   'history.c',
+  'in-view.c',
   'inspector.c',
+  'levels.c',
   'lost-work.c',
   'monkey.c',
   'records.c',
@@ -30,6 +35,7 @@ window_tests = files(
   'steps.c',
   'tables.c',
   'tools.c',
+  'undo.c',
 )
 
 window_program = executable(

@@ -145,3 +145,40 @@ HG_TEST("/tables/paste-rows") {
   hg_drive_find("Nothing Was Pasted");
   g_assert_cmpint(hg_document_depth(desk->document), ==, 2);
 }
+
+HG_TEST("/tables/a-pasted-case-is-analysed") {
+  HgDesk *desk = open_portal();
+  hg_drive_click("Tables");
+  gdk_clipboard_set_text(gdk_display_get_clipboard(gdk_display_get_default()),
+                         "Case\tMember\twz\nsnow\tG1\t-3\n");
+  hg_drive_click("Paste");
+  hg_drive_click("snow");
+  hg_drive_until(g_strcmp0(hg_display_analysis(desk->display), "snow") == 0 &&
+                 hg_display_state(desk->display));
+  hg_assert_close(hg_display_state(desk->display)->equilibrium.load[HG_UZ], -3 * 8, 1e-12);
+}
+
+static void assert_nothing_pressed(GtkWidget *widget) {
+  g_assert_false(gtk_widget_get_state_flags(widget) & GTK_STATE_FLAG_ACTIVE);
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+       child = gtk_widget_get_next_sibling(child))
+    assert_nothing_pressed(child);
+}
+
+HG_TEST("/tables/no-row-stays-pressed-after-a-right-click") {
+  open_portal();
+  hg_drive_keys("F2");
+  GtkWidget *table = hg_drive_find("HgTableView"), *window = GTK_WIDGET(gtk_widget_get_root(table));
+  hg_drive_click_at(table, 30, 36, HG_BUTTON_RIGHT);
+  assert_nothing_pressed(window);
+  static const char *const rows[] = {"steel", "H-400x200", "wind"};
+  for (gsize k = 0; k < G_N_ELEMENTS(rows); k++) {
+    hg_drive_click_at(hg_drive_find(rows[k]), 10, 8, HG_BUTTON_RIGHT);
+    GtkWidget *item = hg_drive_find("Duplicate");
+    if (k > 0)
+      hg_drive_click_widget(item);
+    else
+      hg_drive_keys("Escape");
+    assert_nothing_pressed(window);
+  }
+}

@@ -3,9 +3,9 @@
 #include <math.h>
 
 #include "app/commands/command.h"
+#include "app/in-view.h"
 #include "app/panels/paste-rows.h"
 #include "model/vec.h"
-#include "render/painter.h"
 
 static HgDocument *document_of(HgWindow *window) {
   return hg_window_desk(window)->document;
@@ -30,34 +30,41 @@ static HgToolSettings *settle(HgWindow *window) {
   return hg_toolbox_settings(hg_window_toolbox(window));
 }
 
-/* What the cut holds; in a plan, with the columns and braces that carry it. */
+static const HgView *view_of(HgWindow *window) {
+  return hg_display_view(hg_window_desk(window)->display);
+}
+
 static void select_all(HgWindow *window, const HgCommand *command) {
-  const HgView *view = hg_display_view(hg_window_desk(window)->display);
-  if (hg_document_is_previewing(document_of(window)))
+  HgDocument *document = document_of(window);
+  if (hg_document_is_previewing(document))
     settle(window);
-  const HgLayout *layout = hg_document_layout(document_of(window));
-  HgSelection *all = hg_selection_new();
-  for (int n = 0; n < layout->n_nodes; n++)
-    if (hg_view_contains(view, layout, layout->nodes[n].at))
-      hg_selection_add(all, HG_GROUP_NODES, layout->nodes[n].node->item.id);
-  for (int m = 0; m < layout->n_members; m++) {
-    const double *i = layout->nodes[layout->members[m].node[0]].at,
-                 *j = layout->nodes[layout->members[m].node[1]].at;
-    if (view->axis == HG_AXIS_Z ? hg_view_contains(view, layout, i[2] > j[2] ? i : j)
-                                : hg_view_contains(view, layout, i) && hg_view_contains(view, layout, j))
-      hg_selection_add(all, HG_GROUP_MEMBERS, layout->members[m].member->item.id);
-  }
-  hg_document_select(document_of(window), all);
+  hg_document_select(document,
+                     hg_view_everything(view_of(window), hg_document_layout(document), HG_SIGHT_PIERCING));
 }
 
 static void delete_selected(HgWindow *window, const HgCommand *command) {
-  HgDocument *document = document_of(window);
-  g_autoptr(HgModel) model = hg_document_begin(document);
+  HgDesk *desk = hg_window_desk(window);
+  if (hg_document_is_previewing(desk->document))
+    settle(window);
+  if (!hg_desk_selection_is_seen(desk))
+    return;
+  int spared;
+  g_autoptr(HgSelection) doomed = hg_view_deletable(view_of(window), hg_document_layout(desk->document),
+                                                    hg_document_selection(desk->document), &spared);
+  g_autoptr(HgModel) model = hg_document_begin(desk->document);
   g_autoptr(GError) error = NULL;
-  if (hg_model_delete(model, hg_document_selection(document), &error))
-    hg_document_commit(document, g_steal_pointer(&model), _("Delete"));
-  else
-    hg_desk_notify(hg_window_desk(window), "%s", error->message);
+  if (!hg_model_delete(model, doomed, &error)) {
+    hg_desk_notify(desk, "%s", error->message);
+    return;
+  }
+  hg_edit_follow_height(model, hg_document_model(desk->document));
+  hg_document_commit(desk->document, g_steal_pointer(&model), _("Delete"));
+  hg_document_select(desk->document, NULL); /* or a second press would reach what the first has uncovered */
+  if (spared > 0)
+    hg_desk_notify(desk,
+                   ngettext("%d node stays, for the members that this view does not show",
+                            "%d nodes stay, for the members that this view does not show", spared),
+                   spared);
 }
 
 /* Nodes in the cut come first, and of those the lowest, the nearest and the leftmost. */
@@ -79,7 +86,7 @@ static HgLayout *selected_part(HgWindow *window) {
 
 static void copy(HgWindow *window, const HgCommand *command) {
   HgToolSettings *settings = settle(window);
-  const HgView *view = hg_display_view(hg_window_desk(window)->display);
+  const HgView *view = view_of(window);
   g_autoptr(HgLayout) part = selected_part(window);
   for (int n = 0; n < part->n_nodes; n++)
     if (n == 0 || is_better_handle(view, part, part->nodes[n].at, settings->handle))
@@ -97,6 +104,13 @@ static void cut(HgWindow *window, const HgCommand *command) {
 static void take_up(HgWindow *window, const HgCommand *command) {
   hg_toolbox_choose(hg_window_toolbox(window), command->name);
   gtk_widget_grab_focus(hg_window_canvas(window));
+}
+
+/* The same for one that works on the selection, which must all be in view. */
+static void take_up_selection(HgWindow *window, const HgCommand *command) {
+  settle(window);
+  hg_desk_reveal_selection(hg_window_desk(window));
+  take_up(window, command);
 }
 
 static void on_rows(GObject *clipboard, GAsyncResult *reading, gpointer data) {
@@ -117,7 +131,7 @@ static void paste(HgWindow *window, const HgCommand *command) {
 
 /* The horizontal axis that runs across the view. */
 static HgAxis axis_across(HgWindow *window) {
-  const HgView *view = hg_display_view(hg_window_desk(window)->display);
+  const HgView *view = view_of(window);
   return view->cut && view->axis == HG_AXIS_X ? HG_AXIS_Y : HG_AXIS_X;
 }
 
@@ -129,7 +143,7 @@ static void set_offset(HgToolSettings *settings, HgAxis axis, double length) {
 
 static void move(HgWindow *window, const HgCommand *command) {
   set_offset(settle(window), HG_AXIS_X, 0);
-  take_up(window, command);
+  take_up_selection(window, command);
 }
 
 /* These two start with the copy next to the original. */
@@ -139,7 +153,7 @@ static void repeat_or_mirror(HgWindow *window, const HgCommand *command) {
   settings->axis = axis_across(window);
   settings->at = part->high[settings->axis];
   set_offset(settings, settings->axis, settings->at - part->low[settings->axis]);
-  take_up(window, command);
+  take_up_selection(window, command);
 }
 
 /* The command's value is the axis. */
@@ -155,7 +169,7 @@ static void extend(HgWindow *window, const HgCommand *command) {
   }
   set_offset(settings, command->value, span);
   hg_document_select(document_of(window), g_steal_pointer(&bay));
-  take_up(window, hg_command_find("repeat"));
+  take_up_selection(window, hg_command_find("repeat"));
 }
 
 static gboolean can_extend(HgWindow *window, const HgCommand *command) {
@@ -163,16 +177,25 @@ static gboolean can_extend(HgWindow *window, const HgCommand *command) {
   return layout->high[command->value] > layout->low[command->value];
 }
 
-/* The command's value tells members from nodes. With nothing selected, it is done to the whole frame. */
+/* The command's value tells members from nodes. With nothing selected, it is done to all that is in view. */
 static void merge(HgWindow *window, const HgCommand *command) {
   HgDocument *document = document_of(window);
   settle(window);
+  if (!hg_desk_selection_is_seen(hg_window_desk(window)))
+    return;
   g_autoptr(HgModel) model = hg_document_begin(document);
-  g_autoptr(HgSelection) scope = has_frame(window, command)
-                                     ? hg_selection_copy(hg_document_selection(document))
-                                     : hg_edit_everything(model);
+  const HgLayout *layout = hg_document_layout(document);
+  g_autoptr(HgSelection) scope =
+      has_frame(window, command)
+          ? hg_view_without_marks(view_of(window), layout, hg_document_selection(document))
+          : hg_view_everything(view_of(window), layout, HG_SIGHT_INSIDE);
   gboolean members = command->value == HG_GROUP_MEMBERS;
-  (members ? hg_edit_merge_members : hg_edit_weld)(model, scope);
+  if (members) {
+    hg_edit_merge_members(model, scope);
+  } else {
+    hg_edit_weld(model, scope);
+    hg_edit_join_crossings(model, scope, TRUE);
+  }
   if (!hg_model_equal(model, hg_document_model(document)))
     hg_document_commit(document, g_steal_pointer(&model), _(command->label));
   else if (members)
@@ -196,10 +219,10 @@ const HgCommand hg_edit_commands[] = {
      .tip = N_("Repeat the top storey"), .starts_section = TRUE},
     {"add-bays-x", N_("Add Bays Along X…"), NULL, NULL, extend, can_extend, .value = HG_AXIS_X},
     {"add-bays-y", N_("Add Bays Along Y…"), NULL, NULL, extend, can_extend, .value = HG_AXIS_Y},
-    {"divide", N_("Divide…"), NULL, NULL, take_up, has_members, .starts_section = TRUE},
+    {"divide", N_("Divide…"), NULL, NULL, take_up_selection, has_members, .starts_section = TRUE},
     {"merge-members", N_("Merge Members"), NULL, NULL, merge, has_frame, .value = HG_GROUP_MEMBERS,
      .tip = N_("Make one member of those that are in line")},
     {"merge-nodes", N_("Merge Nodes"), NULL, NULL, merge, .value = HG_GROUP_NODES,
-     .tip = N_("Merge nodes that coincide, and join nodes to the members they lie on")},
+     .tip = N_("Merge nodes that coincide, and join members that touch or cross")},
     {NULL},
 };

@@ -4,12 +4,18 @@
 
 #include "app/canvas.h"
 
+/* An edit that is only previewed goes first, and alone. */
 static void undo(HgWindow *window, const HgCommand *command) {
-  hg_document_undo(hg_window_desk(window)->document);
+  HgDocument *document = hg_window_desk(window)->document;
+  if (hg_document_is_previewing(document))
+    hg_toolbox_choose(hg_window_toolbox(window), "select");
+  else
+    hg_document_undo(document);
 }
 
 static gboolean can_undo(HgWindow *window, const HgCommand *command) {
-  return hg_document_undo_label(hg_window_desk(window)->document) != NULL;
+  HgDocument *document = hg_window_desk(window)->document;
+  return hg_document_undo_label(document) != NULL || hg_document_is_previewing(document);
 }
 
 static void redo(HgWindow *window, const HgCommand *command) {

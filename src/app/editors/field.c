@@ -84,6 +84,35 @@ static gboolean on_key(HgField *self, guint key) {
   return GDK_EVENT_STOP;
 }
 
+/* Text that is not yet entered is all that undo and redo reach. Otherwise they go on to the window. */
+static gboolean on_undo(GtkWidget *frame, GVariant *arguments, gpointer self) {
+  gboolean touched = is_touched(self);
+  restore(self);
+  return touched;
+}
+
+static gboolean on_redo(GtkWidget *frame, GVariant *arguments, gpointer self) {
+  return is_touched(self);
+}
+
+void hg_editable_leave_undo(GtkEditable *editable) {
+  GtkWidget *text = GTK_WIDGET(gtk_editable_get_delegate(editable));
+  gtk_editable_set_enable_undo(editable, FALSE);
+  gtk_widget_action_set_enabled(text, "text.undo", FALSE);
+  gtk_widget_action_set_enabled(text, "text.redo", FALSE);
+}
+
+static void add_history_keys(HgField *self) {
+  GtkShortcutController *keys = GTK_SHORTCUT_CONTROLLER(gtk_shortcut_controller_new());
+  gtk_shortcut_controller_add_shortcut(keys, gtk_shortcut_new(gtk_shortcut_trigger_parse_string("<Control>z"),
+                                                              gtk_callback_action_new(on_undo, self, NULL)));
+  gtk_shortcut_controller_add_shortcut(
+      keys, gtk_shortcut_new(gtk_shortcut_trigger_parse_string("<Shift><Control>z|<Control>y"),
+                             gtk_callback_action_new(on_redo, self, NULL)));
+  gtk_widget_add_controller(self->frame, GTK_EVENT_CONTROLLER(keys));
+  hg_editable_leave_undo(GTK_EDITABLE(self->entry));
+}
+
 /* The first click takes the whole text, ready to be typed over. */
 static void on_pressed(HgField *self, int clicks, double x, double y, GtkGesture *gesture) {
   if (gtk_widget_get_state_flags(self->entry) & GTK_STATE_FLAG_FOCUS_WITHIN)
@@ -127,6 +156,7 @@ static void hg_field_init(HgField *self) {
   watch(self, click, "pressed", G_CALLBACK(on_pressed));
   watch(self, gtk_event_controller_focus_new(), "leave", G_CALLBACK(on_left));
   watch(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key));
+  add_history_keys(self);
   g_signal_connect_swapped(self->entry, "activate", G_CALLBACK(on_done), self);
   g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(on_typed), self);
 }

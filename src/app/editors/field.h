@@ -1,5 +1,5 @@
-/* A text field with its unit. What is typed is entered by Enter or by leaving, and dropped by Esc. A field
- * that still reads as it was shown enters nothing, so looking at a value never rounds it. */
+/* A text field with its unit. What is typed is entered by Enter or by leaving, and dropped by Esc or Ctrl+Z.
+ * A field that still reads as it was shown enters nothing, so looking at a value never rounds it. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -32,3 +32,6 @@ gboolean hg_field_parse(HgField *self, const char *text, double *value, GError *
 /* Enter or drop what has been typed into the fields in `widget`. The error is that of a field that failed. */
 gboolean hg_fields_enter(GtkWidget *widget, GError **error);
 void hg_fields_restore(GtkWidget *widget);
+
+/* Takes away an entry's or a spin button's own undo, so that its keys reach the window. */
+void hg_editable_leave_undo(GtkEditable *editable);

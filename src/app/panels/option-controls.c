@@ -128,6 +128,7 @@ static void on_counted(GtkSpinButton *spin) {
 
 void hg_option_count(const HgOptionPage *page, const char *label, int *value, int least, int most) {
   GtkWidget *spin = gtk_spin_button_new_with_range(least, most, 1);
+  hg_editable_leave_undo(GTK_EDITABLE(spin));
   hg_widget_describe(spin, label, label);
   hg_option_watch(page, spin, show_count, value);
   g_signal_connect(spin, "value-changed", G_CALLBACK(on_counted), NULL);

@@ -130,10 +130,15 @@ static gboolean open_menu(HgOutlineGroup *self, GtkListBoxRow *row) {
 }
 
 static void on_long_press(HgOutlineGroup *self, double x, double y, GtkGesture *gesture) {
-  if (open_menu(self, gtk_list_box_get_row_at_y(GTK_LIST_BOX(self->list), (int)y)))
-    gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+  GtkListBoxRow *row = gtk_list_box_get_row_at_y(GTK_LIST_BOX(self->list), (int)y);
+  if (!open_menu(self, row))
+    return;
+  gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+  gtk_widget_unset_state_flags(GTK_WIDGET(row),
+                               GTK_STATE_FLAG_ACTIVE); /* the menu gets the finger's release */
 }
 
+/* On the release: a menu that opened on the press would take that, and GTK would keep the row pressed. */
 static void on_right_click(HgOutlineGroup *self, int clicks, double x, double y, GtkGesture *gesture) {
   on_long_press(self, x, y, gesture);
 }

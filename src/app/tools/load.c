@@ -64,24 +64,42 @@ static HgAnswer place(HgTool *tool, const HgSelection *selection) {
   hg_placing_free(settings->placed);
   settings->placed = hg_placing_new(model, id, selection, load, settings->loading);
   hg_tool_show_case(tool->desk, id);
-  if (sample->tag == HG_TAG_PRESSURE && settings->loading != HG_PLACING_REMOVE) /* only elevations draw it */
+  if (sample->tag == HG_TAG_PRESSURE && settings->loading != HG_PLACING_REMOVE)
     hg_desk_notify(tool->desk, _("The area load is now in case “%s”"), id);
   return HG_TOOL_COMMIT;
 }
 
+static HgAnswer place_on_frame(HgTool *tool, const HgSelection *selection) {
+  HgToolSettings *settings = tool->settings;
+  if (!choose_kind(settings, selection))
+    return HG_TOOL_CONTINUE;
+  if (hg_load_target(settings->loads[settings->load_kind]->item.tag) != HG_GROUP_MEMBERS)
+    return place(tool, selection);
+  g_autoptr(HgSelection) beams = hg_tool_without_marks(tool, selection);
+  return hg_selection_count(beams, HG_GROUP_MEMBERS) > 0 ? place(tool, beams) : HG_TOOL_CONTINUE;
+}
+
+/* A box holds no floors, so for their loads it stands for the floors of what it holds. */
 static HgAnswer apply(HgTool *tool, const HgSelection *selection) {
-  if (tool->settings->load_kind != HG_LOAD_AREA)
-    return choose_kind(tool->settings, selection) ? place(tool, selection) : HG_TOOL_CONTINUE;
-  g_autoptr(HgSelection) floors = floors_of(hg_tool_layout(tool), selection);
-  if (hg_selection_count(floors, HG_GROUP_FLOORS) > 0)
+  const HgLayout *layout = hg_tool_layout(tool);
+  g_autoptr(HgSelection) shown = hg_view_shown_of(&tool->view, layout, selection);
+  if (!hg_selection_equal(shown, selection)) /* a floor that was chosen in the outline */
+    hg_display_show_all(tool->desk->display);
+  HgLoadKind kind = tool->settings->load_kind;
+  gboolean on_floors = kind == HG_LOAD_AREA || (kind == HG_LOAD_FLOOR && tool->pointer.dragged);
+  g_autoptr(HgSelection) floors = floors_of(layout, selection);
+  if (on_floors && hg_selection_count(floors, HG_GROUP_FLOORS) > 0)
     return place(tool, floors);
+  if (kind != HG_LOAD_AREA)
+    return place_on_frame(tool, selection);
   hg_desk_notify(tool->desk, _("An area load needs a floor. Make one at this level with the Floor tool"));
   return HG_TOOL_CONTINUE;
 }
 
 /* An area load goes on the floor of whatever is pointed at, and in a plan on the plan's floor. */
 static HgAnswer handle_area(HgTool *tool, const HgEvent *event) {
-  HgAnswer answer = hg_tool_click_or_box(tool, event, HG_PICK_NODES | HG_PICK_MEMBERS | HG_PICK_FLOORS);
+  HgAnswer answer =
+      hg_tool_click_or_box(tool, event, HG_PICK_NODES | HG_PICK_MEMBERS | HG_PICK_FLOORS | HG_PICK_NO_MARKS);
   const HgLayout *layout = hg_tool_layout(tool);
   gboolean in_the_open = tool->hover.group == HG_GROUP_NONE && hg_tool_in_plan(tool) &&
                          !tool->pointer.dragged && event->kind != HG_EVENT_ENTER;
@@ -99,7 +117,8 @@ static HgAnswer handle_area(HgTool *tool, const HgEvent *event) {
 static HgAnswer handle(HgTool *tool, const HgEvent *event) {
   if (tool->settings->load_kind == HG_LOAD_AREA)
     return handle_area(tool, event);
-  return hg_tool_click_or_box(tool, event, HG_PICK_NODES | HG_PICK_MEMBERS | HG_PICK_FLOORS);
+  return hg_tool_click_or_box(tool, event,
+                              HG_PICK_NODES | HG_PICK_MEMBERS | HG_PICK_FLOORS | HG_PICK_NO_MARKS);
 }
 
 /* "Fx 10 kN, My 5 kN·m" */

@@ -1,13 +1,17 @@
 /* Mirrors the selection, or a copy of it, in a plane that the options hold or that a click gives. */
 #include "app/tools/tool.h"
 
+static HgSelection *movable(const HgTool *tool, const HgSelection *selection) {
+  return hg_view_movable(&tool->view, tool->base, selection, tool->settings->axis != HG_AXIS_Z);
+}
+
 static HgAnswer apply(HgTool *tool, const HgSelection *selection) {
   const HgToolSettings *settings = tool->settings;
   HgModel *model = hg_tool_begin(tool, _("Mirror"));
   if (!settings->keep_original) {
-    tool->result = hg_selection_copy(selection);
-    hg_edit_mirror(model, selection, settings->axis, settings->at);
-    hg_edit_weld(model, tool->result);
+    tool->result = movable(tool, selection);
+    hg_edit_mirror(model, tool->result, settings->axis, settings->at);
+    hg_edit_set_down(model, tool->base->model, tool->result);
     return HG_TOOL_COMMIT;
   }
   g_autoptr(HgModel) part = hg_edit_extract(model, selection);
@@ -16,6 +20,12 @@ static HgAnswer apply(HgTool *tool, const HgSelection *selection) {
   HgCopies copy = {.count = 1, .loads = settings->copies.loads, .supports = settings->axis != HG_AXIS_Z};
   tool->result = hg_edit_insert(model, part, &copy);
   return HG_TOOL_COMMIT;
+}
+
+static void done(HgTool *tool, const HgSelection *selection) {
+  g_autoptr(HgSelection) gone = movable(tool, selection);
+  if (!tool->settings->keep_original)
+    hg_desk_tell_stretched(tool->desk, &tool->view, tool->base, gone);
 }
 
 static HgAnswer handle(HgTool *tool, const HgEvent *event) {
@@ -53,5 +63,5 @@ static void draw(HgTool *tool, const HgOverlay *overlay) {
   hg_overlay_snap(overlay, &tool->snap, NULL);
 }
 
-const HgToolClass hg_mirror_tool = {"mirror",     .once = TRUE, .handle = handle,
-                                    .hint = hint, .draw = draw, .apply = apply};
+const HgToolClass hg_mirror_tool = {"mirror",     .once = TRUE,   .handle = handle, .hint = hint,
+                                    .draw = draw, .apply = apply, .done = done};

@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "app/tools/tool.h"
-#include "model/defaults.h"
+#include "model/number.h"
 #include "model/stretch.h"
 
 /* What one edit may add: a slip of the finger must not freeze the window. */
@@ -13,14 +13,30 @@ typedef struct {
   double from[3]; /* the first click, while busy */
 } Offset;
 
+static HgSelection *movable(const HgTool *tool, const HgSelection *selection) {
+  return hg_view_movable(&tool->view, tool->base, selection, tool->settings->copies.offset[2] == 0);
+}
+
 static HgAnswer move(HgTool *tool, const HgSelection *selection) {
   HgModel *model = hg_tool_begin(tool, _("Move"));
-  tool->result = hg_selection_copy(selection);
+  tool->result = movable(tool, selection);
   if (hg_vec_norm(tool->settings->copies.offset) > 0) {
-    hg_edit_move(model, selection, tool->settings->copies.offset);
-    hg_edit_weld(model, tool->result);
+    hg_edit_move(model, tool->result, tool->settings->copies.offset);
+    hg_edit_set_down(model, tool->base->model, tool->result);
   }
   return HG_TOOL_COMMIT;
+}
+
+static void moved(HgTool *tool, const HgSelection *selection) {
+  g_autoptr(HgSelection) gone = movable(tool, selection);
+  const HgModel *model = tool->edit;
+  g_autoptr(HgSelection) nodes = hg_edit_with_ends(tool->base->model, gone);
+  if (!isnan(model->ground) && tool->settings->copies.offset[2] != 0 &&
+      hg_selection_count(nodes, HG_GROUP_NODES) == tool->base->n_nodes)
+    hg_desk_notify(tool->desk, _("The ground stays at %s"),
+                   hg_number_with_unit(model->units, HG_Q_LENGTH, model->ground, 0).text);
+  else if (hg_vec_norm(tool->settings->copies.offset) > 0)
+    hg_desk_tell_stretched(tool->desk, &tool->view, tool->base, gone);
 }
 
 static gboolean adds_storeys(const HgLayout *layout, const HgSelection *selection, const double offset[3]) {
@@ -35,7 +51,6 @@ static HgAnswer repeat(HgTool *tool, const HgSelection *selection) {
   g_autoptr(HgModel) part = hg_edit_extract(model, selection);
   HgCopies copies = tool->settings->copies;
   copies.supports = fabs(copies.offset[2]) <= hg_model_tolerance(model);
-  double period = hg_model_design_period(model);
   int size = MAX(hg_model_count(part, HG_GROUP_NODES), hg_model_count(part, HG_GROUP_MEMBERS));
   if ((double)size * copies.count > MOST_COPIED)
     hg_desk_notify(tool->desk, _("That would add more than %d members at once"), MOST_COPIED);
@@ -43,7 +58,6 @@ static HgAnswer repeat(HgTool *tool, const HgSelection *selection) {
     tool->result = hg_edit_insert(model, part, &copies);
   if (tool->result && adds_storeys(tool->base, selection, copies.offset))
     hg_edit_weigh_as_floors(model, tool->base->high[2], copies.offset[2], copies.count);
-  hg_edit_renew_periods(model, period);
   return HG_TOOL_COMMIT;
 }
 
@@ -96,5 +110,5 @@ static void draw(HgTool *tool, const HgOverlay *overlay) {
 
 #define OFFSET_TOOL .once = TRUE, .typed = TRUE, .handle = handle, .hint = hint, .draw = draw
 
-const HgToolClass hg_move_tool = {"move", sizeof(Offset), OFFSET_TOOL, .apply = move};
+const HgToolClass hg_move_tool = {"move", sizeof(Offset), OFFSET_TOOL, .apply = move, .done = moved};
 const HgToolClass hg_repeat_tool = {"repeat", sizeof(Offset), OFFSET_TOOL, .builds = TRUE, .apply = repeat};

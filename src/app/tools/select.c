@@ -4,11 +4,12 @@
 
 typedef struct {
   HgTool tool;
-  HgHit grabbed;     /* what the press fell on */
-  guint8 *moving;    /* during a drag, for each node whether it goes along */
-  double origin[3];  /* where the grabbed node stood */
-  double reached[3]; /* and where the preview has it */
-  HgView view;       /* in which the drag began */
+  HgHit grabbed;      /* what the press fell on */
+  guint8 *moving;     /* during a drag, for each node whether it goes along */
+  double origin[3];   /* where the grabbed node stood */
+  double reached[3];  /* and where the preview has it */
+  HgSelection *taken; /* during a drag, what goes along */
+  HgLayout *before;   /* and the model without the preview, whose grid lines are snapped to */
 } Select;
 
 static void choose(HgTool *tool, const HgEvent *event) {
@@ -43,17 +44,29 @@ static void start_drag(Select *self, const HgView *view) {
   HgDocument *document = self->tool.desk->document;
   const HgLayout *layout = hg_document_layout(document);
   const HgNode *node = layout->nodes[self->grabbed.index].node;
-  g_autoptr(HgSelection) moved = hg_edit_with_ends(layout->model, hg_document_selection(document));
+  g_autoptr(HgSelection) shown = hg_view_shown_of(view, layout, hg_document_selection(document));
+  self->taken = hg_view_movable(view, layout, shown, TRUE);
+  g_autoptr(HgSelection) moved = hg_edit_with_ends(layout->model, self->taken);
   gboolean alone = !hg_selection_has(moved, HG_GROUP_NODES, node->item.id);
-  if (alone)
+  if (alone) {
     hg_document_select_one(document, HG_GROUP_NODES, node->item.id);
+    hg_selection_free(self->taken);
+    self->taken = hg_selection_copy(hg_document_selection(document));
+  }
+  self->before = hg_layout_ref(layout);
   self->moving = g_new(guint8, layout->n_nodes);
   for (int n = 0; n < layout->n_nodes; n++)
     self->moving[n] = alone ? n == self->grabbed.index
                             : hg_selection_has(moved, HG_GROUP_NODES, layout->nodes[n].node->item.id);
   hg_vec_copy(node->at, self->origin);
   hg_vec_copy(node->at, self->reached);
-  self->view = *view;
+}
+
+static void clear(HgTool *tool) {
+  Select *self = (Select *)tool;
+  g_clear_pointer(&self->moving, g_free);
+  g_clear_pointer(&self->taken, hg_selection_free);
+  g_clear_pointer(&self->before, hg_layout_unref);
 }
 
 static HgAnswer drag(Select *self, const HgEvent *event) {
@@ -61,10 +74,9 @@ static HgAnswer drag(Select *self, const HgEvent *event) {
   const HgView *view = &event->scene->view;
   if (self->moving == NULL)
     start_drag(self, view);
-  if (view->cut != self->view.cut || view->axis != self->view.axis || view->at != self->view.at)
-    return HG_TOOL_REVERT;
-  tool->snap =
-      hg_snap(event->scene, tool->pointer.at, &(HgSnapRules){self->origin, self->origin[2], self->moving});
+  HgScene scene = *event->scene;
+  scene.layout = self->before;
+  tool->snap = hg_snap(&scene, tool->pointer.at, &(HgSnapRules){self->origin, self->origin[2], self->moving});
   gboolean dropped = event->kind == HG_EVENT_RELEASE;
   if (tool->snap.kind == HG_SNAP_NONE)
     return dropped ? HG_TOOL_REVERT : HG_TOOL_CONTINUE;
@@ -76,15 +88,15 @@ static HgAnswer drag(Select *self, const HgEvent *event) {
   double offset[3];
   hg_vec_copy(tool->snap.at, self->reached);
   hg_vec_sub(self->reached, self->origin, offset);
-  const HgSelection *selection = hg_document_selection(tool->desk->document);
-  hg_edit_move(hg_tool_begin(tool, _("Move")), selection, offset);
+  hg_edit_move(hg_tool_begin(tool, _("Move")), self->taken, offset);
   if (!dropped)
     return HG_TOOL_PREVIEW;
   if (hg_vec_norm(offset) == 0)
     return HG_TOOL_REVERT;
-  tool->result = hg_selection_copy(selection);
-  hg_edit_weld(tool->edit, tool->result);
-  g_clear_pointer(&self->moving, g_free);
+  tool->result = hg_selection_copy(self->taken);
+  hg_edit_set_down(tool->edit, self->before->model, tool->result);
+  hg_desk_tell_stretched(tool->desk, view, self->before, self->taken);
+  clear(tool);
   return HG_TOOL_COMMIT;
 }
 
@@ -140,10 +152,6 @@ static void draw(HgTool *tool, const HgOverlay *overlay) {
     return;
   hg_overlay_band(overlay, self->origin, self->reached);
   hg_overlay_snap(overlay, &tool->snap, NULL);
-}
-
-static void clear(HgTool *tool) {
-  g_free(((Select *)tool)->moving);
 }
 
 const HgToolClass hg_select_tool = {"select",     sizeof(Select), .handle = handle,

@@ -35,7 +35,9 @@ const char *hg_tool_hover_id(const HgTool *tool) {
 }
 
 HgSelection *hg_tool_boxed(const HgTool *tool, const HgEvent *event) {
-  HgXY from = tool->pointer.pressed, to = tool->pointer.at;
+  const HgCamera *camera = &event->scene->view.camera;
+  HgXY from = tool->pointer.pressed;
+  HgXY to = {CLAMP(tool->pointer.at.x, 0, camera->width), CLAMP(tool->pointer.at.y, 0, camera->height)};
   g_autoptr(GArray) hits = hg_picker_in_box(event->picker, from.x, from.y, to.x, to.y, to.x < from.x);
   HgSelection *selection = hg_selection_new();
   for (guint k = 0; k < hits->len; k++) {
@@ -49,10 +51,16 @@ gboolean hg_tool_is_click(const HgTool *tool, const HgEvent *event) {
   return event->kind == HG_EVENT_RELEASE && !tool->pointer.dragged;
 }
 
+HgAnswer hg_tool_apply_to_selection(HgTool *tool) {
+  if (tool->class->apply == NULL || (!tool->class->once && !hg_desk_selection_is_seen(tool->desk)))
+    return HG_TOOL_CONTINUE;
+  return tool->class->apply(tool, hg_document_selection(tool->desk->document));
+}
+
 HgAnswer hg_tool_click_or_box(HgTool *tool, const HgEvent *event, guint groups) {
   if (event->kind == HG_EVENT_ENTER) {
     tool->hover = HG_NO_HIT;
-    return tool->class->apply(tool, hg_document_selection(tool->desk->document));
+    return hg_tool_apply_to_selection(tool);
   }
   gboolean released = event->kind == HG_EVENT_RELEASE;
   tool->busy = tool->boxing = tool->pointer.dragged && !released;
@@ -65,6 +73,15 @@ HgAnswer hg_tool_click_or_box(HgTool *tool, const HgEvent *event, guint groups) 
   if (!tool->pointer.dragged)
     hg_selection_add(taken, tool->hover.group, hg_tool_hover_id(tool));
   return tool->class->apply(tool, taken);
+}
+
+HgSelection *hg_tool_without_marks(const HgTool *tool, const HgSelection *selection) {
+  const HgLayout *layout = tool->base ? tool->base : hg_tool_layout(tool);
+  HgSelection *rest = hg_view_without_marks(&tool->view, layout, selection);
+  int members = hg_selection_count(rest, HG_GROUP_MEMBERS);
+  if (members < hg_selection_count(selection, HG_GROUP_MEMBERS) && (members == 0 || !tool->pointer.dragged))
+    hg_desk_notify(tool->desk, _("Columns are left out in a plan. Use an elevation or the 3D view for them"));
+  return rest;
 }
 
 gboolean hg_tool_take_point(HgTool *tool, const HgEvent *event, const double *anchor, double out[3]) {
@@ -89,6 +106,6 @@ void hg_tool_show_case(HgDesk *desk, const char *id) {
   if (hg_model_index(hg_document_model(desk->document), HG_GROUP_LOADS, id) >= 0)
     hg_display_choose_load(desk->display, id);
   HgView view = *hg_display_view(desk->display);
-  view.show |= HG_SHOW_LOADS;
+  view.show |= HG_SHOW_LOADS | HG_SHOW_EVERY_LOAD;
   hg_display_set_view(desk->display, &view);
 }

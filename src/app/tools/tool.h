@@ -3,6 +3,7 @@
 
 #include <glib/gi18n.h>
 
+#include "app/in-view.h"
 #include "app/tools/overlay.h"
 #include "app/tools/toolbox.h"
 #include "model/vec.h"
@@ -34,6 +35,7 @@ typedef struct {
   void (*draw)(HgTool *tool, const HgOverlay *overlay);
   HgAnswer (*apply)(HgTool *tool, const HgSelection *selection); /* previewed all the time if `once` */
   void (*clear)(HgTool *tool);
+  void (*done)(HgTool *tool, const HgSelection *selection); /* just before an edit is committed */
 } HgToolClass;
 
 struct HgTool {
@@ -41,6 +43,7 @@ struct HgTool {
   HgDesk *desk;
   HgToolSettings *settings;
   HgLayout *base; /* if `once`, the model without the preview */
+  HgView view;    /* its cut is that shown; or if `once`, that in which the tool was taken up */
   HgPointer pointer;
   gboolean busy; /* in mid-gesture: stopping ends that, and keeps the tool in hand */
   gboolean boxing;
@@ -75,9 +78,15 @@ const char *hg_tool_hover_id(const HgTool *tool);
 /* What the box from the press to the pointer takes: dragged leftwards, also what it touches. */
 HgSelection *hg_tool_boxed(const HgTool *tool, const HgEvent *event);
 
+HgAnswer hg_tool_apply_to_selection(HgTool *tool);
+
 /* For a tool that is used by click or by box: hovers over `groups`, and applies the tool to what is taken. */
 HgAnswer hg_tool_click_or_box(HgTool *tool, const HgEvent *event, guint groups);
 gboolean hg_tool_is_click(const HgTool *tool, const HgEvent *event);
+
+/* The selection without the columns that a plan only marks, for an edit that their marks could not show. It
+ * says so, unless they only fell inside a box round some beams. */
+HgSelection *hg_tool_without_marks(const HgTool *tool, const HgSelection *selection);
 
 /* The point that a press or a typed text gives, with `snap` kept up to date. FALSE for any other event. */
 gboolean hg_tool_take_point(HgTool *tool, const HgEvent *event, const double *anchor, double out[3]);

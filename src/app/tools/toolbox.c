@@ -48,7 +48,8 @@ static void start_afresh(HgToolbox *self, const HgToolClass *class) {
   }
   g_clear_pointer(&self->tool, tool_free);
   self->tool = g_malloc0(MAX(class->size, sizeof(HgTool)));
-  *self->tool = (HgTool){class, self->desk, &self->settings, .hover = HG_NO_HIT};
+  *self->tool = (HgTool){class, self->desk, &self->settings, .view = *hg_display_view(self->desk->display),
+                         .hover = HG_NO_HIT};
   if (class->once)
     self->tool->base = hg_layout_ref(hg_tool_layout(self->tool));
 }
@@ -66,12 +67,25 @@ static void tell(HgToolbox *self) {
 
 static void commit(HgToolbox *self) {
   HgTool *tool = self->tool;
+  HgDocument *document = self->desk->document;
+  g_autoptr(HgModel) before = hg_document_begin(document);
   self->previewing = FALSE;
   if (tool->class->builds)
-    hg_edit_name_by_grids(tool->edit, (tool->base ? tool->base : hg_tool_layout(tool))->model, tool->result);
-  hg_document_commit(self->desk->document, g_steal_pointer(&tool->edit), tool->label);
-  if (tool->result)
-    hg_document_select(self->desk->document, g_steal_pointer(&tool->result));
+    hg_edit_name_by_grids(tool->edit, before, tool->result);
+  if (tool->class->done)
+    tool->class->done(tool, hg_document_selection(document));
+  int floors = hg_model_count(tool->edit, HG_GROUP_FLOORS) - hg_model_count(before, HG_GROUP_FLOORS);
+  if (tool->class->once && floors > 0)
+    hg_desk_notify(self->desk,
+                   ngettext("%d rigid floor came with the copy, with its weight and mass",
+                            "%d rigid floors came with the copy, with their weights and masses", floors),
+                   floors);
+  hg_edit_follow_height(tool->edit, before);
+  hg_document_commit(document, g_steal_pointer(&tool->edit), tool->label);
+  g_autoptr(HgSelection) result = g_steal_pointer(&tool->result);
+  if (result)
+    hg_document_select(document,
+                       hg_view_shown_of(hg_display_view(self->desk->display), hg_tool_layout(tool), result));
 }
 
 static void obey(HgToolbox *self, HgAnswer answer) {
@@ -91,16 +105,10 @@ static void obey(HgToolbox *self, HgAnswer answer) {
     hg_toolbox_choose(self, hg_select_tool.name);
 }
 
-static HgAnswer use_on_selection(HgToolbox *self) {
-  HgTool *tool = self->tool;
-  return tool->class->apply ? tool->class->apply(tool, hg_document_selection(self->desk->document))
-                            : HG_TOOL_CONTINUE;
-}
-
 /* The view follows a preview that makes the model larger or smaller. */
 static void preview(HgToolbox *self) {
   g_autoptr(HgLayout) before = hg_layout_ref(hg_tool_layout(self->tool));
-  if (use_on_selection(self) == HG_TOOL_COMMIT)
+  if (hg_tool_apply_to_selection(self->tool) == HG_TOOL_COMMIT)
     obey(self, HG_TOOL_PREVIEW);
   const HgLayout *after = hg_tool_layout(self->tool);
   if (hg_vec_distance(before->low, after->low) + hg_vec_distance(before->high, after->high) > 0)
@@ -119,8 +127,28 @@ void hg_toolbox_settings_changed(HgToolbox *self) {
 
 void hg_toolbox_apply(HgToolbox *self) {
   self->tool->hover = HG_NO_HIT;
-  obey(self, use_on_selection(self));
+  obey(self, hg_tool_apply_to_selection(self->tool));
   g_signal_emit(self, signals[SETTINGS], 0);
+  tell(self);
+}
+
+/* What was selected or begun in one plane is not carried unseen into another. A preview may be looked at from
+ * anywhere. */
+static void follow_cut(HgToolbox *self) {
+  const HgView *view = hg_display_view(self->desk->display), *was = &self->tool->view;
+  if (self->tool->class->once || (view->cut == was->cut && view->axis == was->axis && view->at == was->at))
+    return;
+  self->tool->view = *view;
+  if (self->editing || (!view->cut && !self->previewing))
+    return;
+  start_afresh(self, self->tool->class);
+  HgDocument *document = self->desk->document;
+  int before = hg_selection_count(hg_document_selection(document), HG_GROUP_NONE);
+  hg_document_select(document,
+                     hg_view_shown_of(view, hg_document_layout(document), hg_document_selection(document)));
+  int after = hg_selection_count(hg_document_selection(document), HG_GROUP_NONE);
+  if (after > 0 && after < before)
+    hg_desk_notify(self->desk, _("Only what this view shows is still selected"));
   tell(self);
 }
 
@@ -129,7 +157,12 @@ void hg_toolbox_choose(HgToolbox *self, const char *name) {
   while (k < G_N_ELEMENTS(classes) && !g_str_equal(classes[k]->name, name))
     k++;
   g_return_if_fail(k < G_N_ELEMENTS(classes));
+  HgView was = self->tool ? self->tool->view : *hg_display_view(self->desk->display);
   start_afresh(self, classes[k]);
+  if (!classes[k]->once) { /* the view may have changed under a preview */
+    self->tool->view = was;
+    follow_cut(self);
+  }
   g_signal_emit(self, signals[CHOSEN], 0);
   hg_toolbox_settings_changed(self);
 }
@@ -238,6 +271,7 @@ HgToolbox *hg_toolbox_new(HgDesk *desk) {
   g_signal_connect_object(desk->document, "selection-changed", G_CALLBACK(selection_changed), self,
                           G_CONNECT_SWAPPED);
   g_signal_connect_object(desk->display, "changed", G_CALLBACK(follow_names), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(desk->display, "changed", G_CALLBACK(follow_cut), self, G_CONNECT_SWAPPED);
   return self;
 }
 
