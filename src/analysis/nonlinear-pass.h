@@ -4,6 +4,16 @@
 #include "analysis/batch.h"
 #include "analysis/solving/path.h"
 
+/* The steps that ended on an unstable branch. */
+typedef struct {
+  int count, first, last;
+} HgUnstableSteps;
+
+void hg_unstable_steps_add(HgUnstableSteps *steps, int step);
+
+/* Warns of them, if there are any. */
+void hg_unstable_steps_warn(const HgUnstableSteps *steps, HgResult *result);
+
 typedef struct {
   HgBatch *batch;
   HgResult *result;
@@ -16,9 +26,11 @@ typedef struct {
   double origin;        /* of the watched displacement */
   double largest_force; /* at work in any recorded step */
   gboolean preloading;
-  gboolean remarkable; /* stability has been lost since the last recorded step */
-  int n_warnings;      /* of critical points */
-  double *softest;     /* for hg_amplification_estimate() */
+  gboolean remarkable;      /* stability has been lost since the last recorded step */
+  int n_warnings;           /* of critical points */
+  double *softest;          /* for hg_amplification_estimate() */
+  gboolean bifurcated;      /* the user has been told that the branch it is on is unstable */
+  HgUnstableSteps unstable; /* other than those */
 } HgNonlinearPass;
 
 /* Linear solutions name any mechanism, and give the first cutting. It fails as an HgAnalyse does. */

@@ -50,6 +50,29 @@ static void check_play(HgNonlinearPass *pass) {
                   brace->id, next_step(pass));
 }
 
+void hg_unstable_steps_add(HgUnstableSteps *steps, int step) {
+  if (steps->count++ == 0)
+    steps->first = step;
+  steps->last = step;
+}
+
+void hg_unstable_steps_warn(const HgUnstableSteps *steps, HgResult *result) {
+  const HgItem *item = &result->analysis->item;
+  if (steps->count == 1)
+    hg_problems_add(
+        result->problems, HG_SEVERITY_WARNING, item,
+        _("Step %d is unstable, and no stable state was found near it. A real structure would buckle "
+          "there, so the forces may be too high. Take shorter steps, or add an imperfection."),
+        steps->first);
+  else if (steps->count > 1)
+    hg_problems_add(
+        result->problems, HG_SEVERITY_WARNING, item,
+        _("%d steps from step %d to step %d are unstable, and no stable state was found near them. A "
+          "real structure would buckle there, so the forces may be too high. Take shorter steps, or "
+          "add an imperfection."),
+        steps->count, steps->first, steps->last);
+}
+
 gboolean hg_nonlinear_record(HgNonlinearPass *pass, double fraction, GError **error) {
   HgResult *result = pass->result;
   HgCurvePoint point = {pass->structure->committed.factor,
@@ -59,6 +82,8 @@ gboolean hg_nonlinear_record(HgNonlinearPass *pass, double fraction, GError **er
     return FALSE;
   check_play(pass);
   int number = next_step(pass);
+  if (pass->path->on_unstable_branch && !pass->bifurcated)
+    hg_unstable_steps_add(&pass->unstable, number);
   if (number == 0) {
     result->curve = hg_curve_new(pass->watch.node, pass->watch.floor, pass->watch.dof);
     result->curve->sway = hg_sway_new(pass->batch->layout);
@@ -114,7 +139,12 @@ static char *describe_event(const HgNonlinearPass *pass, HgPathEvent event) {
     return g_strdup_printf(
         _("The structure buckles at %s: the tangent stiffness is no longer positive definite. "
           "The steps beyond this bifurcation are unstable, and a real structure would not "
-          "follow them. Add an imperfection to see what it would do."),
+          "follow them, so their forces may be too high. Add an imperfection to see what it would do."),
+        place);
+  if (event == HG_PATH_BUCKLED)
+    return g_strdup_printf(
+        _("The structure buckles at %s, and the run follows its buckled shape from there. A real one may "
+          "buckle sooner, or the other way: check its imperfections."),
         place);
   return g_strdup_printf(
       _("The path snaps back near %s, so the curve jumps there. Arc-length control shows the "
@@ -151,7 +181,7 @@ void hg_nonlinear_explain_stop(const HgNonlinearPass *pass) {
         _("In step %d the structure gives way without taking the watched displacement along, so that cannot "
           "reach its target. Node “%s” moves most, in direction %s: watch it instead."),
         next_step(pass), node->id, direction);
-  else if (record->peaked && record->sense * pass->structure->committed.factor < 0)
+  else if (record->peaked && record->resisted && record->sense * pass->structure->committed.factor < 0)
     hg_problems_add(
         problems, HG_SEVERITY_ERROR, node,
         _("The structure collapses in step %d: it has no strength left, and the load would have to hold it "

@@ -58,6 +58,7 @@ static gboolean load_to(HgNonlinearPass *pass, double factor) {
 }
 
 gboolean hg_nonlinear_heed(HgNonlinearPass *pass, HgPathEvent event) {
+  pass->bifurcated = event == HG_PATH_BIFURCATION || (pass->bifurcated && !pass->path->stable);
   if (event != HG_PATH_STEP) {
     hg_nonlinear_warn(pass, event);
     pass->remarkable = TRUE;
@@ -188,7 +189,7 @@ static gboolean run_stages(HgNonlinearPass *pass, GError **error) {
 }
 
 static gboolean run_pass(HgNonlinearPass *pass, const HgCrookedness *crookedness, GError **error) {
-  g_autoptr(HgMesh) mesh = hg_cutting_mesh(pass->batch->layout, pass->divisions, error);
+  g_autoptr(HgMesh) mesh = hg_cutting_mesh_graded(pass->batch->layout, pass->divisions, error);
   if (mesh == NULL)
     return FALSE;
   g_autoptr(HgStructure) structure = pass->structure =
@@ -201,6 +202,7 @@ static gboolean run_pass(HgNonlinearPass *pass, const HgCrookedness *crookedness
   g_autoptr(HgPath) path = pass->path = hg_path_new(tangent, on_step, pass);
   g_autofree double *softest = pass->softest = hg_tangent_new_vector(tangent);
   gboolean completed = run_stages(pass, error);
+  hg_unstable_steps_warn(&pass->unstable, pass->result);
   hg_review_midpoints(structure, pass->result);
   return completed;
 }

@@ -3,18 +3,21 @@
 
 #include "analysis/nonlinear-pass.h"
 #include "analysis/recorder.h"
+#include "analysis/results/collapse.h"
 #include "analysis/solving/newmark.h"
 
 enum { HG_STEPS_A_PERIOD = 10 }; /* the fewest with which a vibration is followed at all well */
 
 /* What the steps so far have shown of the response as a whole. */
 typedef struct {
-  double *origin;         /* the unknowns at t = 0 */
-  double *moved, *work;   /* the unknowns since then, and scratch */
-  double swing, speed;    /* Σ uᵀM·u and Σ u̇ᵀM·u̇, whose ratio gives the period that governs */
-  double input;           /* the most energy put in */
-  double jolt, shaking;   /* the largest false force of the first step and, if there is one, the ground's */
+  double *origin;       /* the unknowns at t = 0 */
+  double *moved, *work; /* the unknowns since then, and scratch */
+  double swing, speed;  /* Σ uᵀM·u and Σ u̇ᵀM·u̇, whose ratio gives the period that governs */
+  double input;         /* the most energy put in */
+  double jolt, shaking; /* the largest false force of the first step and, if there is one, the ground's */
+  HgCollapse *collapse;
   gboolean has_collapsed; /* and the user has been told */
+  HgUnstableSteps unstable;
 } HgResponse;
 
 typedef struct {

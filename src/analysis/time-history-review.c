@@ -9,7 +9,8 @@
 #include "model/vec.h"
 
 static const double MISSED = 0.05;     /* of a motion's peak */
-static const double TOPPLED = 0.2;     /* a member's turn, rad */
+static const double TOPPLED = 0.2;     /* the sway of a collapse, rad */
+static const double LEANING = 0.05;    /* the sway from which a lack of balance suggests one */
 static const double BLOWN_UP = 1e3;    /* times the energy put in */
 static const double UNBALANCED = 0.01; /* of the energy put in */
 static const double JOLTED = 0.05;     /* of the largest force of the ground on a mass */
@@ -56,42 +57,30 @@ void hg_time_history_review_mass(const HgGround *ground, const HgInertia *inerti
   }
 }
 
-/* The member whose chord has turned most, if that is by more than TOPPLED; or NULL. */
-static const HgItem *find_toppled(const HgStructure *structure) {
-  const HgMesh *mesh = structure->mesh;
-  const HgItem *toppled = NULL;
-  double most = TOPPLED;
-  for (int m = 0; m < mesh->layout->n_members; m++) {
-    const HgLayoutMember *member = &mesh->layout->members[m];
-    double across[3];
-    hg_vec_sub(structure->committed.d[member->node[1]], structure->committed.d[member->node[0]], across);
-    hg_vec_cross(mesh->pieces[mesh->first[m]].chord.axes[0], across, across);
-    double turn = hg_vec_norm(across) / member->length;
-    if (turn > most) {
-      most = turn;
-      toppled = &member->member->item;
-    }
-  }
-  return toppled;
+static gboolean sways(const HgHistoryPass *pass, double limit, HgLean *lean) {
+  return hg_collapse_find(pass->response.collapse, pass->newmark->structure->committed.d, limit, lean);
 }
 
-/* A structure has collapsed when it leans far, and its static forces drive it on. Only an elastic one under
- * `large` can be followed beyond that, as when it snaps through. */
+/* A structure has collapsed when a storey or the whole sways far, and its static forces drive it on. Only an
+ * elastic one under `large` can be followed beyond that, as when it snaps through. */
 static gboolean review_collapse(HgHistoryPass *pass) {
   const HgNewmark *newmark = pass->newmark;
   const HgStructure *structure = newmark->structure;
+  HgLean lean;
   if (structure->geometry == HG_GEOMETRY_LINEAR || pass->response.has_collapsed ||
-      hg_tangent_work(newmark->tangent, newmark->committed.restoring, pass->response.moved) <= 0)
+      hg_tangent_work(newmark->tangent, newmark->committed.restoring, pass->response.moved) <= 0 ||
+      !sways(pass, TOPPLED, &lean))
     return TRUE;
-  const HgItem *member = find_toppled(structure);
-  if (member == NULL)
-    return TRUE;
+  const HgItem *member = &structure->mesh->layout->members[lean.member].member->item;
   gboolean goes_on = structure->geometry == HG_GEOMETRY_LARGE && !hg_softening_is_possible(structure);
   pass->response.has_collapsed = TRUE;
   hg_problems_add(pass->statics.result->problems, goes_on ? HG_SEVERITY_WARNING : HG_SEVERITY_ERROR, member,
-                  _("The structure collapses at %s s: member “%s” has turned by more than %g rad, and the "
-                    "frame no longer pulls it back."),
-                  hg_number_field(newmark->committed.time).text, member->id, TOPPLED);
+                  lean.whole
+                      ? _("The structure collapses at %s s: as a whole it has turned by more than %g rad, "
+                          "most of all member “%s”, and the frame no longer pulls it back.")
+                      : _("The structure collapses at %s s: a storey sways by more than %g rad, at member "
+                          "“%s”, and the frame no longer pulls it back."),
+                  hg_number_field(newmark->committed.time).text, TOPPLED, member->id);
   return goes_on;
 }
 
@@ -145,6 +134,8 @@ gboolean hg_time_history_review_step(HgHistoryPass *pass) {
   response->speed += 2 * newmark->energy.kinetic;
   response->input = fmax(response->input, fabs(newmark->energy.input));
   follow_jolt(pass);
+  if (newmark->unstable)
+    hg_unstable_steps_add(&response->unstable, pass->done);
   return review_growth(pass) && review_collapse(pass);
 }
 
@@ -156,6 +147,7 @@ void hg_time_history_review_response(const HgHistoryPass *pass) {
                     _("The ground motion starts with a jump, which with β = %g and γ = %g puts false forces "
                       "into very stiff members. Use β = %g, or start the motion from zero."),
                     analysis->beta, analysis->gamma, analysis->gamma / 2);
+  hg_unstable_steps_warn(&pass->response.unstable, result);
   if (pass->done < pass->last || pass->response.input == 0)
     return;
   double period = 2 * G_PI * sqrt(pass->response.swing / pass->response.speed);
@@ -180,9 +172,14 @@ void hg_time_history_explain_stop(const HgHistoryPass *pass) {
   const HgNewmark *newmark = pass->newmark;
   HgWatch most = hg_watch_largest(newmark->structure, newmark->pace);
   const HgItem *node = &pass->statics.batch->layout->nodes[most.node].node->item;
+  HgLean lean;
   hg_problems_add(
       pass->statics.result->problems, HG_SEVERITY_ERROR, node,
-      _("No balance was found beyond %s s, however short the step: the structure may be collapsing. "
-        "Node “%s” moves fastest then, in direction %s."),
+      sways(pass, LEANING, &lean)
+          ? _("No balance was found beyond %s s, however short the step: the structure may be collapsing. "
+              "Node “%s” moves fastest then, in direction %s.")
+          : _("No balance was found beyond %s s, however short the step. No storey sways far, so a member "
+              "may be "
+              "buckling or crushing. Node “%s” moves fastest then, in direction %s."),
       hg_number_field(newmark->committed.time).text, node->id, hg_dof_name(most.dof));
 }

@@ -124,7 +124,8 @@ static gboolean shake(HgHistoryPass *pass, HgRayleigh *rayleigh, GError **error)
   g_autofree double *moved = hg_tangent_new_vector(newmark->tangent);
   g_autofree double *work = hg_tangent_new_vector(newmark->tangent);
   memcpy(origin, structure->committed.u, structure->equations->n * sizeof *origin);
-  pass->response = (HgResponse){.origin = origin, .moved = moved, .work = work};
+  g_autoptr(HgCollapse) collapse = hg_collapse_new(batch->layout);
+  pass->response = (HgResponse){.origin = origin, .moved = moved, .work = work, .collapse = collapse};
   gboolean completed = take_steps(pass, error);
   hg_time_history_review_response(pass);
   return completed;
@@ -133,7 +134,7 @@ static gboolean shake(HgHistoryPass *pass, HgRayleigh *rayleigh, GError **error)
 static gboolean run_pass(HgHistoryPass *pass, GError **error) {
   HgNonlinearPass *statics = &pass->statics;
   HgResult *result = statics->result;
-  g_autoptr(HgMesh) mesh = hg_cutting_mesh(statics->batch->layout, statics->divisions, error);
+  g_autoptr(HgMesh) mesh = hg_cutting_mesh_graded(statics->batch->layout, statics->divisions, error);
   if (mesh == NULL)
     return FALSE;
   g_autoptr(HgStructure) structure = statics->structure =

@@ -45,21 +45,22 @@ static double collapse_load(const char *model, const char *of_beam, const char *
 
 /* Sway takes four hinges, or three with a pin. A midpoint hinge lies half a piece from the joint. */
 HG_TEST("/analysis/members/portal-collapse") {
-  const char *models[] = {"model='fiber'", "model='fiber-midpoint' hinge='0.05'"};
+  const char *models[] = {"model='fiber'", "model='fiber-midpoint'", "model='fiber-midpoint' hinge='0.05'"};
   for (gsize k = 0; k < G_N_ELEMENTS(models); k++) {
     hg_assert_close(collapse_load(models[k], "", NULL), 4 * MP / 3, 0.01);
     hg_assert_close(collapse_load(models[k], "release-j='ry'", "<floor id='F' z='3' beams='free'/>"),
                     3 * MP / 3, 0.01);
   }
-  hg_assert_close(collapse_load("model='fiber-midpoint'", "", NULL), 4 * MP / (3 - 0.3), 0.01);
+  hg_assert_close(collapse_load("model='fiber-midpoint' divisions='10'", "", NULL), 4 * MP / (3 - 0.3), 0.01);
 }
 
 /* The middle of the first of ten pieces has 0.95 of the moment at the root. */
 HG_TEST("/analysis/members/long-pieces-warn") {
   g_autoptr(HgResults) results =
       YIELDING(.nodes = "<node id='A'/><node id='B' z='3'/>",
-               .members = MEMBER("A", "B", "section='block' model='fiber-midpoint'"), .supports = FIXED("A"),
-               .loads = "<nodal node='B' fx='1'/>", .analyses = PUSH("geometry='linear' target='0.2'"));
+               .members = MEMBER("A", "B", "section='block' model='fiber-midpoint' divisions='10'"),
+               .supports = FIXED("A"), .loads = "<nodal node='B' fx='1'/>",
+               .analyses = PUSH("geometry='linear' target='0.2'"));
   hg_assert_contains(hg_test_problem(results, HG_SEVERITY_WARNING)->message, "“AB” carries 5 % more");
 }
 

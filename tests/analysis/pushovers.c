@@ -49,6 +49,7 @@ static void push_building(gconstpointer seed) {
   hg_assert_close(last_point(result).displacement, HG_TEST_DRIFT * results->layout->high[2], 2e-3);
   g_assert_cmpfloat(result->state->equilibrium.error, <, 1e-6);
   g_assert_null(strstr(problems, "buckles"));
+  g_assert_null(strstr(problems, "unstable"));
 }
 
 HG_TEST_REGISTER(add_buildings) {

@@ -18,7 +18,7 @@ const HgItem *hg_first_tension_brace(const HgLayout *layout);
 /* Says that tension-only members, if there are any, count with half their stiffness. */
 void hg_review_bracing(const HgLayout *layout, HgResult *result);
 
-/* Warns when midpoint pieces are so long that they overstate a member's strength. */
+/* Warns when long midpoint pieces, or an elastic part between them, overstate a member's strength. */
 void hg_review_midpoints(const HgStructure *structure, HgResult *result);
 
 /* Warns when the displacements are too large for equilibrium on the undeformed shape. */

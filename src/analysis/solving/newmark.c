@@ -2,6 +2,9 @@
 
 #include <math.h>
 
+#include "analysis/solving/branch.h"
+#include "analysis/solving/slack.h"
+
 static const double INSTANT = 1e-3;     /* of a step: so short that stiffness is nothing beside mass */
 static const double SHORTEST = 0x1p-10; /* share of a step */
 static const double SETTLED = 0x1p-4;   /* the share from which a step is left to settle after a snap */
@@ -136,6 +139,10 @@ gboolean hg_newmark_begin(HgNewmark *newmark) {
   return hg_tangent_update(newmark->tangent) && balance_acceleration(newmark);
 }
 
+enum { STEPS_BETWEEN_TRIES = 16 }; /* to leave an unstable branch, once one has failed */
+
+static const HgConstraint HELD = {.control = HG_CONTROL_LOAD};
+
 static gboolean give_up_trial(HgNewmark *newmark) {
   hg_structure_revert(newmark->structure);
   newmark->stale = TRUE;
@@ -148,14 +155,34 @@ static gboolean refresh(HgNewmark *newmark) {
 }
 
 static gboolean persist(HgNewmark *newmark, HgStrategy strategy) {
-  static const HgConstraint held = {.control = HG_CONTROL_LOAD};
-  return (refresh(newmark) && hg_newton_balance(newmark->newton, &held, strategy)) || give_up_trial(newmark);
+  return (refresh(newmark) && hg_newton_balance(newmark->newton, &HELD, strategy)) || give_up_trial(newmark);
 }
 
 static gboolean converge(HgNewmark *newmark, double share) {
   return (refresh(newmark) && hg_newton_hasten(newmark->newton)) || give_up_trial(newmark) ||
          persist(newmark, HG_STRATEGY_DESCENT) ||
          (share <= SETTLED && persist(newmark, HG_STRATEGY_SETTLING));
+}
+
+/* Inertia steadies whatever has mass, so only a part without any can be unstable within a step. The factor
+ * may be an old one, and is renewed only if it shows a negative pivot. */
+static gboolean is_unstable(HgNewmark *newmark) {
+  HgTangent *tangent = newmark->tangent;
+  return tangent->negatives > 0 && hg_tangent_update(tangent) && hg_branch_is_unstable(tangent, FALSE) &&
+         !(hg_slack_take_up(tangent) && hg_tangent_update(tangent));
+}
+
+static gboolean converge_stably(HgNewmark *newmark, double share) {
+  if (!converge(newmark, share))
+    return FALSE;
+  gboolean worth_trying = !newmark->unstable || newmark->tangent->effort.steps % STEPS_BETWEEN_TRIES == 0;
+  newmark->unstable = is_unstable(newmark);
+  for (int k = 0; k < HG_BRANCH_TRIES && worth_trying && newmark->unstable; k++) {
+    if (!hg_branch_leave(newmark->newton, newmark->tangent, &HELD))
+      return give_up_trial(newmark) || converge(newmark, share);
+    newmark->unstable = is_unstable(newmark);
+  }
+  return TRUE;
 }
 
 static double mean_work(const HgNewmark *newmark, const double *before, const double *after) {
@@ -210,7 +237,7 @@ gboolean hg_newmark_step(HgNewmark *newmark, double time, void (*on_cut)(gpointe
   while (share >= SHORTEST && !hg_tangent_is_halted(newmark->tangent)) {
     set_length(newmark, share * newmark->dt);
     set_time(newmark, time - (left - share) * newmark->dt, &newmark->trial);
-    if (!converge(newmark, share)) {
+    if (!converge_stably(newmark, share)) {
       share /= 2;
       continue;
     }

@@ -25,7 +25,8 @@ typedef struct {
   HgExtraForces extra;
   HgTangent *tangent;
   HgNewton *newton;
-  gboolean stale; /* the tangent's factor is of no use for the next step */
+  gboolean stale;    /* the tangent's factor is of no use for the next step */
+  gboolean unstable; /* the last step ended on an unstable branch, and could not leave it (branch.h) */
   HgNewmarkState committed, trial;
   double length;          /* of the step being tried, or else the last */
   double to_acceleration; /* ∂ü/∂u in that step */

@@ -30,8 +30,11 @@ static const int MOST_ITERATIONS[] = {[HG_STRATEGY_NEWTON] = 25,
 static const double OVERSHOT = 0.5; /* of the work at a correction's start, that may oppose it at its end */
 static const double LEAST_TRUSTED = 0.02; /* of the longest member: a correction that may always be tried */
 static const double LEAST_STIFFENING = 1e-5, FIRST_STIFFENING = 1e-2; /* of the first tangent */
+static const double FINEST_STIFFENING = 1e-7; /* the same, to find a mode that is barely unstable */
+static const double DISTURBANCE = 1e-3;       /* of the longest member, along such a mode */
 
 enum {
+  INVERSE_ITERATIONS = 8,
   WORTH_KEEPING = 1000, /* equations, from which a factor costs more than a few iterations */
   MOST_HASTY = 20,      /* iterations */
   MOST_HALVINGS = 6,
@@ -44,7 +47,7 @@ struct HgNewton {
   HgSecant *secant; /* or NULL until it is needed */
   double *unbalance, *step;
   double change;                        /* of the factor, with `step` */
-  double stiffening;                    /* while settling */
+  double stiffening, least_stiffening;  /* while settling */
   double largest_force, largest_motion; /* of any state in balance */
 };
 
@@ -178,20 +181,23 @@ static gboolean is_stable(const HgTangent *tangent, const HgConstraint *constrai
   return tangent->negatives <= (constraint->control != HG_CONTROL_LOAD && hg_tangent_is_descending(tangent));
 }
 
-/* As Levenberg and Marquardt do, it stiffens the tangent more after a poor correction and less after a good
- * one. The forces are never touched. */
-static gboolean settle(HgNewton *newton, const HgConstraint *constraint, double *unbalance) {
+static gboolean stabilise(HgNewton *newton, const HgConstraint *constraint) {
   for (;;) {
     if (!hg_tangent_update_stiffened(newton->tangent, newton->stiffening))
       return FALSE;
     if (is_stable(newton->tangent, constraint) || newton->stiffening >= 1)
-      break;
-    newton->stiffening = fmax(4 * newton->stiffening, LEAST_STIFFENING);
+      return TRUE;
+    newton->stiffening = fmax(4 * newton->stiffening, newton->least_stiffening);
   }
-  if (!isfinite(find_correction(newton, constraint)))
+}
+
+/* As Levenberg and Marquardt do, it stiffens the tangent more after a poor correction and less after a good
+ * one. The forces are never touched. */
+static gboolean settle(HgNewton *newton, const HgConstraint *constraint, double *unbalance) {
+  if (!stabilise(newton, constraint) || !isfinite(find_correction(newton, constraint)))
     return FALSE;
   if (descend(newton, constraint, unbalance) < 0.5)
-    newton->stiffening = CLAMP(4 * newton->stiffening, LEAST_STIFFENING, 1);
+    newton->stiffening = CLAMP(4 * newton->stiffening, newton->least_stiffening, 1);
   else
     newton->stiffening /= 3;
   return TRUE;
@@ -245,6 +251,7 @@ static gboolean correct(HgNewton *newton, const HgConstraint *constraint, HgStra
 static gboolean predict(HgNewton *newton, const HgConstraint *constraint, HgStrategy strategy,
                         double *unbalance) {
   newton->stiffening = FIRST_STIFFENING;
+  newton->least_stiffening = LEAST_STIFFENING;
   if ((strategy == HG_STRATEGY_FIRST && !hg_tangent_recall_first(newton->tangent)) ||
       (strategy == HG_STRATEGY_SETTLING &&
        !hg_tangent_update_stiffened(newton->tangent, 10 * FIRST_STIFFENING)))
@@ -269,11 +276,10 @@ static gboolean is_nearly_done(const HgNewton *newton, const HgConstraint *const
   return left > 0 && left < BRISK && 2 * left * unbalance < CONVERGED.force * force_scale(newton);
 }
 
-gboolean hg_newton_balance(HgNewton *newton, const HgConstraint *constraint, HgStrategy strategy) {
-  double unbalance, before = INFINITY;
+static gboolean iterate(HgNewton *newton, const HgConstraint *constraint, HgStrategy strategy,
+                        double unbalance) {
+  double before = INFINITY;
   int setbacks = 0;
-  if (!predict(newton, constraint, strategy, &unbalance))
-    return FALSE;
   for (int k = 0; k < MOST_ITERATIONS[strategy] && !hg_tangent_is_halted(newton->tangent); k++) {
     double correction = find_correction(newton, constraint);
     if (!isfinite(correction))
@@ -294,6 +300,38 @@ gboolean hg_newton_balance(HgNewton *newton, const HgConstraint *constraint, HgS
       return FALSE;
   }
   return FALSE;
+}
+
+gboolean hg_newton_balance(HgNewton *newton, const HgConstraint *constraint, HgStrategy strategy) {
+  double unbalance;
+  return predict(newton, constraint, strategy, &unbalance) &&
+         iterate(newton, constraint, strategy, unbalance);
+}
+
+/* Inverse iteration with a tangent that is stiffened until it is just stable. The first vector has some of
+ * every mode, and each keeps to the control equation. It leaves the mode in `step`, of unit size. */
+static gboolean find_unstable_mode(HgNewton *newton, const HgConstraint *constraint) {
+  const HgEquations *equations = newton->structure->equations;
+  double size = 1;
+  newton->stiffening = newton->least_stiffening = FINEST_STIFFENING;
+  if (!stabilise(newton, constraint))
+    return FALSE;
+  for (int e = 0; e < equations->n; e++)
+    newton->step[e] = sin((double)e * e + 1) / equations->reach[e];
+  for (int k = 0; k < INVERSE_ITERATIONS && isnormal(size); k++) {
+    hg_tangent_multiply_first(newton->tangent, newton->step, newton->unbalance);
+    size = find_correction(newton, constraint);
+    for (int e = 0; e < equations->n; e++)
+      newton->step[e] /= size;
+    newton->change /= size;
+  }
+  return isnormal(size);
+}
+
+gboolean hg_newton_unsettle(HgNewton *newton, const HgConstraint *constraint) {
+  return find_unstable_mode(newton, constraint) &&
+         iterate(newton, constraint, HG_STRATEGY_SETTLING,
+                 apply(newton, DISTURBANCE * newton->structure->mesh->lever));
 }
 
 static double find_hasty_correction(HgNewton *newton) {

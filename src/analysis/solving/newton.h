@@ -34,6 +34,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgNewton, hg_newton_free)
  * Either way, it is for the caller to commit or revert the structure. */
 gboolean hg_newton_balance(HgNewton *newton, const HgConstraint *constraint, HgStrategy strategy);
 
+/* From a trial state that is in balance but unstable, it moves a little along the unstable modes and settles
+ * from there. It ends as hg_newton_balance() does. */
+gboolean hg_newton_unsettle(HgNewton *newton, const HgConstraint *constraint);
+
 /* For one of many short steps at a fixed load factor, which inertia keeps near to linear. It keeps whatever
  * factor the tangent holds for as long as that converges fast, asks for two digits fewer, and soon gives up.
  */

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "analysis/solving/branch.h"
 #include "analysis/solving/slack.h"
 #include "analysis/solving/softening.h"
 #include "analysis/solving/verdict.h"
@@ -95,15 +96,46 @@ static gboolean converge(HgPath *path, const HgConstraint *constraint) {
   return FALSE;
 }
 
-static gboolean try_step(HgPath *path, const HgConstraint *constraint, HgPathEvent *event) {
+static void note_trial(HgPath *path) {
   const HgStructure *structure = path->tangent->structure;
-  if (!converge(path, constraint))
-    return FALSE;
   for (int e = 0; e < path->tangent->n; e++)
     path->trial[e] = structure->trial.u[e] - structure->committed.u[e];
   path->in_play = hg_slack_take_up(path->tangent) && hg_tangent_update(path->tangent);
+}
+
+/* One try may leave a second unstable mode behind. */
+static gboolean leave_branch(HgPath *path, const HgConstraint *constraint) {
+  for (int k = 0; k < HG_BRANCH_TRIES && hg_branch_leave(path->newton, path->tangent, constraint); k++) {
+    note_trial(path);
+    if (!hg_verdict_is_unstable(path, constraint))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* Brings a step that counts to a stable state if there is one nearby, and else makes it again as it was. */
+static gboolean seek_stability(HgPath *path, const HgConstraint *constraint, HgPathEvent *event) {
+  gboolean unstable = hg_verdict_is_unstable(path, constraint);
+  if (unstable && leave_branch(path, constraint)) {
+    unstable = FALSE;
+    if (*event == HG_PATH_BIFURCATION)
+      *event = HG_PATH_BUCKLED;
+  } else if (unstable) {
+    go_back(path);
+    if (!converge(path, constraint))
+      return FALSE;
+    note_trial(path);
+  }
+  path->on_unstable_branch = unstable;
+  return TRUE;
+}
+
+static gboolean try_step(HgPath *path, const HgConstraint *constraint, HgPathEvent *event) {
+  if (!converge(path, constraint))
+    return FALSE;
+  note_trial(path);
   if (hg_verdict(path, constraint, event))
-    return TRUE;
+    return seek_stability(path, constraint, event);
   go_back(path);
   return FALSE;
 }
@@ -116,6 +148,7 @@ static void accept_step(HgPath *path, HgPathEvent event) {
   hg_structure_commit(path->tangent->structure);
   path->tangent->effort.steps++;
   path->astray = hg_motion_size(equations_of(path), path->tangent->structure->committed.u) > path->farthest;
+  path->record.resisted |= path->record.sense * path->tangent->structure->committed.factor > 0;
   note_tangent(path);
   memcpy(path->motion, path->trial, path->tangent->n * sizeof(double));
   if (++path->successes >= 2)
@@ -268,6 +301,7 @@ static void set_out(HgPath *path, const HgWatch *watch, double way) {
   if (record->way != 0 && hg_tangent_recall_first(path->tangent))
     note_tangent(path);
   record->way = way;
+  record->resisted = FALSE;
   record->sense = copysign(1, way * hg_watch_change(watch, structure, path->rate));
   record->peak = structure->committed.factor;
 }

@@ -8,6 +8,7 @@ typedef enum {
   HG_PATH_STEP,        /* nothing special */
   HG_PATH_LIMIT,       /* stability is lost where the load peaks */
   HG_PATH_BIFURCATION, /* stability is lost where another path branches off */
+  HG_PATH_BUCKLED,     /* the same in a yielding structure, which has taken that other path */
   HG_PATH_SNAP_BACK,   /* a driven displacement had to go back before it could go on */
   HG_PATH_GAP,         /* a section has snapped within its member, and the path has been driven across */
   HG_PATH_PEAK,        /* the load on a yielding structure has fallen from its peak; told only once */
@@ -20,6 +21,7 @@ typedef struct {
   double peak;    /* the farthest that the factor has gone that way, until `peaked` */
   double largest; /* size of the factor */
   gboolean peaked, buckled;
+  gboolean resisted; /* the factor has had the sign of `sense` since the displacement last turned back */
 } HgPathRecord;
 
 /* Told of each step, however short, once it is committed. It returns FALSE to stop the path. */
@@ -34,7 +36,8 @@ typedef struct {
   double farthest;  /* that anything may move before the driven displacement has got there */
   gboolean astray;  /* something has: a mechanism leaves that displacement behind */
   gboolean stable, yields;
-  gboolean in_play; /* only slack braces make the latest tangent unstable (slack.h) */
+  gboolean in_play;            /* only slack braces make the latest tangent unstable (slack.h) */
+  gboolean on_unstable_branch; /* a yielding structure is, and could not leave it (branch.h) */
   HgPathRecord record;
   double share;   /* of a whole step, to be tried next */
   int successes;  /* since the share was last cut */

@@ -101,6 +101,12 @@ gboolean hg_tangent_recall_first(HgTangent *tangent) {
   return factorise(tangent, &K);
 }
 
+void hg_tangent_multiply_first(const HgTangent *tangent, const double *x, double *y) {
+  HgSparse K = *hg_assembly_matrix(tangent->assembly);
+  K.value = tangent->first;
+  hg_sparse_multiply(&K, x, y);
+}
+
 static void multiply_skew(gpointer data, const double *x, double *y) {
   HgTangent *tangent = data;
   memset(y, 0, tangent->n * sizeof *y);

@@ -50,6 +50,9 @@ gboolean hg_tangent_is_descending(const HgTangent *tangent);
 /* Factorises again the first tangent that it was given: as a rule, that of the unloaded structure. */
 gboolean hg_tangent_recall_first(HgTangent *tangent);
 
+/* y = K·x for that first tangent. */
+void hg_tangent_multiply_first(const HgTangent *tangent, const double *x, double *y);
+
 /* x = K⁻¹·b, with any skew part of K, which is not in the factor; the two may be the same array. */
 void hg_tangent_solve(HgTangent *tangent, const double *b, double *x);
 

@@ -4,10 +4,9 @@
 
 #include <math.h>
 
+#include "analysis/solving/branch.h"
 #include "analysis/solving/slack.h"
 #include "analysis/solving/softening.h"
-
-#define ABRUPT 0x1p-5 /* the share of a step in which yielding is taken to happen at once */
 
 static const double LOCATED = 1e-5; /* how closely a load step brackets a critical factor */
 static const double LEAP = 3;    /* a step this many times what either tangent foretells has left the path */
@@ -18,8 +17,9 @@ static const double BEND[] = {
     [HG_CONTROL_LOAD] = 0.5, [HG_CONTROL_DISPLACEMENT] = INFINITY, [HG_CONTROL_ARC_LENGTH] = 0.15};
 
 /* The share of a step from which a yielding structure may leap, having no other way on. */
-static const double JUMP[] = {
-    [HG_CONTROL_LOAD] = 0, [HG_CONTROL_DISPLACEMENT] = ABRUPT, [HG_CONTROL_ARC_LENGTH] = HG_PATH_SHORT};
+static const double JUMP[] = {[HG_CONTROL_LOAD] = 0,
+                              [HG_CONTROL_DISPLACEMENT] = HG_PATH_ABRUPT,
+                              [HG_CONTROL_ARC_LENGTH] = HG_PATH_SHORT};
 
 typedef struct {
   gboolean leaps, bends;
@@ -59,7 +59,7 @@ static Course compare_with_tangents(const HgPath *path, const HgConstraint *cons
 static gboolean is_located(const HgPath *path, const HgConstraint *constraint) {
   const HgStructure *structure = path->tangent->structure;
   if (constraint->control != HG_CONTROL_LOAD)
-    return path->share <= (path->yields ? ABRUPT : HG_PATH_SHORT);
+    return path->share <= (path->yields ? HG_PATH_ABRUPT : HG_PATH_SHORT);
   return path->share <= HG_PATH_SHORTEST || fabs(structure->trial.factor - structure->committed.factor) <=
                                                 LOCATED * fabs(structure->trial.factor);
 }
@@ -90,11 +90,29 @@ static gboolean retreats(const HgPath *path) {
          path->record.sense * hg_motion_dot(tangent->structure->equations, tangent->rate, path->trial) < 0;
 }
 
+/* Whether the load must fall for the path to go on as its control drives it. */
+static gboolean load_falls(const HgPath *path, const HgConstraint *constraint) {
+  const HgTangent *tangent = path->tangent;
+  if (constraint->control == HG_CONTROL_LOAD)
+    return FALSE;
+  double onwards =
+      constraint->control == HG_CONTROL_DISPLACEMENT
+          ? path->record.way * hg_watch_change(constraint->watch, tangent->structure, tangent->rate)
+          : hg_motion_dot(tangent->structure->equations, tangent->rate, path->trial);
+  return path->record.sense * onwards < 0 || hg_tangent_is_descending(tangent);
+}
+
+gboolean hg_verdict_is_unstable(const HgPath *path, const HgConstraint *constraint) {
+  return path->yields && path->tangent->negatives > 0 && !path->in_play &&
+         hg_branch_is_unstable(path->tangent, load_falls(path, constraint));
+}
+
 /* Neither a falling load nor a softening section is buckling, though each makes a pivot negative. */
-static gboolean buckles(const HgPath *path) {
+static gboolean buckles(const HgPath *path, const HgConstraint *constraint) {
   const HgTangent *tangent = path->tangent;
   return tangent->negatives > 0 && !path->in_play && !path->record.buckled && !path->record.peaked &&
-         !hg_tangent_is_descending(tangent) && tangent->negatives > hg_softening_count(tangent->structure);
+         !hg_tangent_is_descending(tangent) && !load_falls(path, constraint) &&
+         tangent->negatives > hg_softening_count(tangent->structure);
 }
 
 /* Notes the trial factor, and returns whether it is the first to have fallen from a peak. */
@@ -115,12 +133,13 @@ static gboolean judge_yielding(HgPath *path, const HgConstraint *constraint, HgP
   const HgStructure *structure = path->tangent->structure;
   Course course =
       hg_slack_is_crossed(structure, path->trial) ? (Course){0} : compare_with_tangents(path, constraint);
-  gboolean loaded = constraint->control == HG_CONTROL_LOAD, buckled = buckles(path);
+  gboolean loaded = constraint->control == HG_CONTROL_LOAD, buckled = buckles(path, constraint);
   if ((course.leaps && path->share > JUMP[constraint->control]) || (loaded && course.bends && stiffens(path)))
     return FALSE;
   if (constraint->control == HG_CONTROL_ARC_LENGTH && retreats(path))
     return FALSE;
-  if (buckled && !is_located(path, constraint))
+  if ((buckled || (!path->on_unstable_branch && hg_verdict_is_unstable(path, constraint))) &&
+      !is_located(path, constraint))
     return FALSE;
   double drop = path->record.sense * (structure->committed.factor - structure->trial.factor);
   if (buckled)

@@ -40,17 +40,32 @@ int *hg_cutting_new(const HgLayout *layout) {
   return divisions;
 }
 
-HgMesh *hg_cutting_mesh(const HgLayout *layout, const int *divisions, GError **error) {
-  double pieces = 0;
-  for (int m = 0; m < layout->n_members; m++)
-    pieces += layout->members[m].member->model == HG_MEMBER_TRUSS ? 1 : divisions[m];
+static gboolean check_count(double pieces, GError **error) {
   if (pieces <= HG_MOST_PIECES)
-    return hg_mesh_new(layout, divisions);
+    return TRUE;
   g_set_error(error, HG_ERROR, HG_ERROR_STOPPED,
               _("The members would have to be cut into %.0f pieces, and the limit is %d. Give them divisions "
                 "of their own."),
               pieces, HG_MOST_PIECES);
-  return NULL;
+  return FALSE;
+}
+
+static gboolean check_divisions(const HgLayout *layout, const int *divisions, GError **error) {
+  double pieces = 0;
+  for (int m = 0; m < layout->n_members; m++)
+    pieces += layout->members[m].member->model == HG_MEMBER_TRUSS ? 1 : divisions[m];
+  return check_count(pieces, error);
+}
+
+HgMesh *hg_cutting_mesh(const HgLayout *layout, const int *divisions, GError **error) {
+  return check_divisions(layout, divisions, error) ? hg_mesh_new(layout, divisions) : NULL;
+}
+
+HgMesh *hg_cutting_mesh_graded(const HgLayout *layout, const int *divisions, GError **error) {
+  if (!check_divisions(layout, divisions, error))
+    return NULL;
+  g_autoptr(HgMesh) mesh = hg_mesh_new_graded(layout, divisions);
+  return check_count(mesh->n_pieces, error) ? g_steal_pointer(&mesh) : NULL;
 }
 
 gboolean hg_cutting_is_automatic(const HgLayout *layout, int m) {

@@ -11,6 +11,9 @@ int *hg_cutting_new(const HgLayout *layout);
 /* As hg_mesh_new(), but fails where the cutting has grown past HG_MOST_PIECES. */
 HgMesh *hg_cutting_mesh(const HgLayout *layout, const int *divisions, GError **error);
 
+/* The same of hg_mesh_new_graded(). */
+HgMesh *hg_cutting_mesh_graded(const HgLayout *layout, const int *divisions, GError **error);
+
 /* Whether it is left to the program to cut this member. */
 gboolean hg_cutting_is_automatic(const HgLayout *layout, int m);
 

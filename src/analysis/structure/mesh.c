@@ -2,48 +2,24 @@
 
 #include <math.h>
 
+#include "analysis/structure/grading.h"
 #include "model/extent.h"
 #include "model/vec.h"
 
 /* An elastic part shorter than this share of the pieces beside it would only add rounding. */
 static const double SLIVER = 0.1;
 
-/* A length of a member that is cut into equal pieces of one model. */
+/* What the pieces are made from. */
 typedef struct {
-  double from, to;
-  int count;
-  HgMemberModel model;
-} Part;
-
-/* Either end, and what lies between them. Those that a member lacks have no pieces. */
-typedef struct {
-  Part part[3];
-} Plan;
+  const HgLayout *layout;
+  const int *divisions;     /* or NULL */
+  const HgGrading *grading; /* or NULL */
+  GArray *pieces;           /* of HgPiece, so far */
+} Cutter;
 
 gboolean hg_piece_is_rolled(const HgPiece *piece) {
   static const double UNROLLED = 1e-9; /* rad */
   return fabs(piece->chord.axes[2][1]) >= UNROLLED;
-}
-
-static Plan plan_hinge_zones(const HgMember *member, int divisions) {
-  int count = hg_member_divisions(member);
-  double hinge = 1 - 2 * member->hinge < SLIVER * member->hinge / count ? 0.5 : member->hinge;
-  return (Plan){{{0, hinge, count, member->model},
-                 {hinge, 1 - hinge, (int)ceil((1 - 2 * hinge) * divisions), HG_MEMBER_ELASTIC},
-                 {1 - hinge, 1, count, member->model}}};
-}
-
-static Plan plan_member(const HgLayout *layout, const int *divisions, int m) {
-  const HgMember *member = layout->members[m].member;
-  if (divisions == NULL || member->model == HG_MEMBER_TRUSS)
-    return (Plan){{{0, 1, 1, member->model}}};
-  if (hg_member_has_hinge_zones(member))
-    return plan_hinge_zones(member, divisions[m]);
-  return (Plan){{{0, 1, divisions[m], member->model}}};
-}
-
-static int count_pieces(Plan plan) {
-  return plan.part[0].count + plan.part[1].count + plan.part[2].count;
 }
 
 static gboolean slides_in_floor(const HgLayout *layout, const HgLayoutMember *member) {
@@ -65,32 +41,62 @@ static guint end_releases(const HgLayout *layout, const HgLayoutMember *member, 
   return releases;
 }
 
-static double cut_place(const Part *part, int cut) {
-  return cut == part->count ? part->to : part->from + (part->to - part->from) * cut / part->count;
+static void add_piece(Cutter *cutter, int m, HgMemberModel model, double from, double to, double length) {
+  HgPiece piece = {.member = m,
+                   .from = from,
+                   .to = to,
+                   .chord.length = length,
+                   .model = model,
+                   .truss = model == HG_MEMBER_TRUSS};
+  memcpy(piece.chord.axes, cutter->layout->members[m].axes, sizeof piece.chord.axes);
+  g_array_append_val(cutter->pieces, piece);
 }
 
-static void cut_part(const HgMesh *mesh, int m, const Part *part, HgPiece *pieces) {
-  const HgLayoutMember *member = &mesh->layout->members[m];
-  for (int k = 0; k < part->count; k++) {
-    pieces[k] = (HgPiece){
-        .member = m,
-        .from = cut_place(part, k),
-        .to = cut_place(part, k + 1),
-        .chord.length = member->length * (part->to - part->from) / part->count,
-        .section = &mesh->sections[member->section],
-        .model = part->model,
-        .truss = part->model == HG_MEMBER_TRUSS,
-    };
-    memcpy(pieces[k].chord.axes, member->axes, sizeof member->axes);
+static void cut_evenly(Cutter *cutter, int m, HgMemberModel model, double from, double to, int count) {
+  for (int k = 0; k < count; k++)
+    add_piece(cutter, m, model, from + (to - from) * k / count,
+              k + 1 == count ? to : from + (to - from) * (k + 1) / count,
+              cutter->layout->members[m].length * (to - from) / count);
+}
+
+/* Into `count` equal pieces of the member's own model, unless it is graded. */
+static void cut_part(Cutter *cutter, int m, double from, double to, int count) {
+  const HgLayoutMember *member = &cutter->layout->members[m];
+  if (cutter->grading == NULL || !hg_member_is_graded(member->member)) {
+    cut_evenly(cutter, m, member->member->model, from, to, count);
+    return;
+  }
+  g_autoptr(GArray) cuts = g_array_new(FALSE, FALSE, sizeof(double));
+  hg_grading_cut(cutter->grading, m, from, to, cuts);
+  for (guint k = 0; k < cuts->len; k++) {
+    double next = g_array_index(cuts, double, k);
+    add_piece(cutter, m, member->member->model, from, next, member->length * (next - from));
+    from = next;
   }
 }
 
-static void cut_member(HgMesh *mesh, int m, Plan plan) {
+static void cut_member(Cutter *cutter, int m) {
+  const HgMember *member = cutter->layout->members[m].member;
+  if (cutter->divisions == NULL || member->model == HG_MEMBER_TRUSS) {
+    cut_evenly(cutter, m, member->model, 0, 1, 1);
+  } else if (hg_member_has_hinge_zones(member)) {
+    int count = hg_member_divisions(member);
+    double hinge = 1 - 2 * member->hinge < SLIVER * member->hinge / count ? 0.5 : member->hinge;
+    cut_part(cutter, m, 0, hinge, count);
+    cut_evenly(cutter, m, HG_MEMBER_ELASTIC, hinge, 1 - hinge,
+               (int)ceil((1 - 2 * hinge) * cutter->divisions[m]));
+    cut_part(cutter, m, 1 - hinge, 1, count);
+  } else {
+    cut_part(cutter, m, 0, 1, cutter->divisions[m]);
+  }
+}
+
+static void join_pieces(HgMesh *mesh, int m) {
   const HgLayoutMember *member = &mesh->layout->members[m];
   HgPiece *pieces = &mesh->pieces[mesh->first[m]];
-  int n = 0;
-  for (gsize k = 0; k < G_N_ELEMENTS(plan.part); n += plan.part[k++].count)
-    cut_part(mesh, m, &plan.part[k], pieces + n);
+  int n = mesh->first[m + 1] - mesh->first[m];
+  for (int k = 0; k < n; k++)
+    pieces[k].section = &mesh->sections[member->section];
   pieces[0].node[0] = member->node[0];
   for (int k = 1; k < n; k++)
     pieces[k - 1].node[1] = pieces[k].node[0] = mesh->n_nodes++;
@@ -126,22 +132,35 @@ static void find_springs(HgMesh *mesh) {
   }
 }
 
-HgMesh *hg_mesh_new(const HgLayout *layout, const int *divisions) {
+static HgMesh *mesh_new(const HgLayout *layout, const int *divisions, const HgGrading *grading) {
+  Cutter cutter = {layout, divisions, grading,
+                   g_array_sized_new(FALSE, FALSE, sizeof(HgPiece), layout->n_members)};
   HgMesh *mesh = g_atomic_rc_box_new0(HgMesh);
   mesh->layout = hg_layout_ref(layout);
   mesh->sections = hg_elastic_sections_new(layout->model);
   mesh->n_nodes = layout->n_nodes;
   mesh->first = g_new0(int, layout->n_members + 1);
-  for (int m = 0; m < layout->n_members; m++)
-    mesh->first[m + 1] = mesh->first[m] + count_pieces(plan_member(layout, divisions, m));
+  for (int m = 0; m < layout->n_members; m++) {
+    cut_member(&cutter, m);
+    mesh->first[m + 1] = (int)cutter.pieces->len;
+  }
   mesh->n_pieces = mesh->first[layout->n_members];
-  mesh->pieces = g_new(HgPiece, mesh->n_pieces);
+  mesh->pieces = (HgPiece *)g_array_free(cutter.pieces, FALSE);
   for (int m = 0; m < layout->n_members; m++)
-    cut_member(mesh, m, plan_member(layout, divisions, m));
+    join_pieces(mesh, m);
   if (layout->n_members == 0)
     mesh->lever = 1 / hg_units_si(layout->model->units, HG_Q_LENGTH);
   find_springs(mesh);
   return mesh;
+}
+
+HgMesh *hg_mesh_new(const HgLayout *layout, const int *divisions) {
+  return mesh_new(layout, divisions, NULL);
+}
+
+HgMesh *hg_mesh_new_graded(const HgLayout *layout, const int *divisions) {
+  g_autoptr(HgGrading) grading = hg_grading_new(layout);
+  return mesh_new(layout, divisions, grading);
 }
 
 HgMesh *hg_mesh_ref(const HgMesh *mesh) {

@@ -41,6 +41,9 @@ gboolean hg_piece_is_rolled(const HgPiece *piece);
  * part between them as finely as divisions[m] asks. With NULL every member is one piece, as a truss always
  * is. */
 HgMesh *hg_mesh_new(const HgLayout *layout, const int *divisions);
+
+/* The same for a run in which members yield: those that grading.h names are cut as it says. */
+HgMesh *hg_mesh_new_graded(const HgLayout *layout, const int *divisions);
 HgMesh *hg_mesh_ref(const HgMesh *mesh);
 void hg_mesh_unref(HgMesh *mesh);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgMesh, hg_mesh_unref)
