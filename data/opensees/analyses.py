@@ -13,6 +13,9 @@ from script import ANALYSES, DIFFERENCES, DOFS, FLOORS, FRAME, MEMBERS, MOTIONS,
 TOLERANCE = 1e-8  # of the frame's size: the correction at which Newton's iteration ends
 BALANCE = 3e-3  # of a first step's forces, or of the ground's peak ones: the unbalance at which a quick step ends
 QUICK = (("ModifiedNewton", "-factoronce"), ("Newton",))  # the algorithms of quick steps, the fastest first
+REVERSAL = 0.01  # of a step that turns back: the part that is taken first
+SLACKENING = tuple(0.1**k for k in range(10))  # the shares of its stiffness that a slack member keeps, in turn
+UNSTRESSED = 1e-9  # of the largest force: a tension-only member with less is neither taut nor slack
 
 
 class Stopped(Exception):
@@ -29,7 +32,7 @@ class Run:
     def __init__(self, analysis: Row, quick: Sequence[str] = ()):
         self.analysis, self.frame, self.quick = analysis, Frame(analysis, bool(quick)), quick
         self.result: Row = {"type": analysis["type"], "status": "completed", "warnings": [], "seconds": 0.0}
-        self.iterates = self.frame.yields or "preload" in analysis or any("carries" in m for m in MEMBERS.values())
+        self.iterates = self.frame.yields or "preload" in analysis or bool(self.frame.one_way and self.frame.follows_signs)
         self.configure("Static", "LoadControl", 1.0)
 
     def configure(self, kind: str, *integrator: Any) -> None:
@@ -79,15 +82,20 @@ class Run:
 
     def preload(self) -> None:
         if "preload" in self.analysis:
-            self.frame.load(self.analysis["preload"])
+            self.frame.load("preload")
             ops.integrator("LoadControl", 0.25)
             for _ in range(4):
                 self.step()
             ops.loadConst("-time", 0.0)
 
     def linear(self) -> None:
-        self.frame.load(self.analysis["load"])
-        self.step()
+        """Slack members lose their stiffness by stages, since Newton's method can cycle if they lose it at once."""
+        self.frame.load("load")
+        for share in SLACKENING if self.frame.one_way else (1.0,):
+            for name in self.frame.one_way:
+                self.frame.set_share(name, "Eneg", share)
+            self.step()
+            ops.integrator("LoadControl", 0.0)
         self.result.update(self.frame.state())
 
     def watched(self) -> tuple[int, int]:
@@ -100,18 +108,23 @@ class Run:
 
     def nonlinear(self) -> None:
         self.preload()
-        pattern, steps = self.frame.load(self.analysis["load"]), self.analysis["steps"]
+        pattern, steps = self.frame.load("load"), self.analysis["steps"]
         watched = self.watched() if "dof" in self.analysis else None
         origin = ops.nodeDisp(*watched) if watched else 0.0
         curve = self.result["curve"] = {"factor": [0.0], **({"displacement": [0.0]} if watched else {})}
         targets = self.analysis.get("target", [self.analysis.get("factor")])
         unloaded = self.frame.support_forces()
+        control = ("DisplacementControl", *watched) if watched and "target" in self.analysis else ("LoadControl",)
+        last = 0.0
         for before, target in zip([0.0, *targets], targets):
-            if watched and "target" in self.analysis:
-                ops.integrator("DisplacementControl", *watched, (target - before) / steps)
-            else:
-                ops.integrator("LoadControl", target / steps)
-            for _ in range(steps):
+            stride = (target - before) / steps
+            turns, last = stride * last < 0, stride or last
+            if turns:  # what has yielded unloads elastically, and a whole step with the old tangent would overshoot
+                ops.integrator(*control, REVERSAL * stride)
+                self.step()
+            for step in range(steps):
+                if step <= turns:
+                    ops.integrator(*control, (1 - REVERSAL) * stride if turns and step == 0 else stride)
                 self.step()
                 if len(curve["factor"]) == 1:
                     self.hasten(math.dist(unloaded, self.frame.support_forces()))
@@ -124,9 +137,17 @@ class Run:
         return [(node, dof, m) for node, mass in self.frame.masses.items() for dof, m in enumerate(mass)
                 if m > 0 and dof not in self.frame.fixed[node]]
 
+    def halve_unstressed(self) -> None:
+        if self.frame.one_way and self.frame.follows_signs:
+            largest = max(abs(force) for name in MEMBERS for force in self.frame.end_forces(name)["start"][:3])
+            for name in self.frame.one_way:
+                if abs(self.frame.stretch_force(name)) <= UNSTRESSED * largest:
+                    self.frame.set_share(name, "E", 0.5)
+
     def modal(self) -> list[tuple[float, list[float], list[float]]]:
         """Returns the ω of each mode, its M·φ, and its participation factors."""
         self.preload()
+        self.halve_unstressed()
         masses = self.free_masses()
         count = min(self.analysis["modes"], len(masses))
         if count == 0:
@@ -159,11 +180,12 @@ class Run:
         damping = self.analysis["damping"] if self.analysis["rule"] == "cqc" else 0.0
         self.result.update(combined(states, [[correlation(a[0] / b[0], damping) for a in modes] for b in modes]))
 
-    def shake(self) -> None:
+    def shake(self, dt: float, steps: int) -> None:
+        """A record is read off at the steps, since a Path series cannot drop to zero right after its last value."""
         for name, direction, scale in self.analysis["excitations"]:
             motion, dof = MOTIONS[name], "xyz".index(direction) + 1
-            ops.timeSeries("Path", tag := self.frame.tag(), "-dt", motion["dt"],
-                           "-values", *motion["values"], 0.0, "-factor", scale)
+            values = [acceleration(motion, step * dt) for step in range(steps + 2)]
+            ops.timeSeries("Path", tag := self.frame.tag(), "-dt", dt, "-values", *values, "-factor", scale)
             ops.pattern("UniformExcitation", tag, dof, "-accel", tag)
             for node in (node for node, fixed in self.frame.fixed.items() if dof - 1 not in fixed):
                 ops.setNodeAccel(node, dof, ops.nodeAccel(node, dof) - scale * motion["values"][0], "-commit")
@@ -189,15 +211,26 @@ class Run:
 
     def time_history(self) -> None:
         self.preload()
-        self.shake()
+        dt = self.analysis["dt"]
+        steps = max(1, math.ceil(self.analysis["duration"] / dt - 1e-6))
+        self.shake(dt, steps)
         self.configure("Transient", "Newmark", self.analysis["gamma"], self.analysis["beta"])
         self.hasten(self.peak_ground_force())
-        dt = self.analysis["dt"]
         self.record(0.0)
-        for step in range(max(1, math.ceil(self.analysis["duration"] / dt - 1e-6))):
+        for step in range(steps):
             self.step(dt)
             self.record((step + 1) * dt)
         self.result.update(self.frame.state())
+
+
+def acceleration(motion: Row, at: float) -> float:
+    """Linear between the values, and 0 after the last."""
+    values: Vector = motion["values"]
+    place, last = float(at / motion["dt"]), len(values) - 1
+    if place >= last:
+        return values[last] if place <= last + 1e-6 else 0.0
+    k = int(place)
+    return values[k] + (place - k) * (values[k + 1] - values[k])
 
 
 def read_off(points: Sequence[Vector], at: float) -> float:

@@ -100,6 +100,9 @@ class Frame:
         self.quick = quick and self.fibrous
         self.geometry = analysis.get("geometry", "linear")
         self.loads = [LOADS[analysis[key]] for key in ("preload", "load") if key in analysis]
+        self.one_way = [name for name, member in MEMBERS.items() if "carries" in member]
+        self.follows_signs = self.yields or bool(self.loads)
+        self.strains = self.find_thermal_strains()
         self.defined: dict[tuple[Any, ...], int] = {}
         self.fixed: dict[int, set[int]] = {}
         self.masses: dict[int, list[float]] = defaultdict(lambda: [0.0] * 6)
@@ -112,18 +115,29 @@ class Frame:
         self.masses.update({self.nodes[name]: list(mass) for name, mass in MASSES.items()})
         self.breaks: dict[str, set[float]] = defaultdict(set)
         for name, at, force in (point for load in self.loads for point in load.get("points", ())):
-            if any(force[3:]) or not self.has_fibers(MEMBERS[name]):
+            if any(force[3:]) or "graded" in MEMBERS[name] or not self.has_fibers(MEMBERS[name]):
                 self.breaks[name].add(at)
         self.members = {name: self.member(name, member) for name, member in MEMBERS.items()}
         self.floors = {name: self.floor(floor) for name, floor in FLOORS.items()}
         self.hold_slack_rotations()
         for name, support in SUPPORTS.items():
             self.support(name, support)
+        if all(len(fixed) == 6 for fixed in self.fixed.values()):  # OpenSees needs an equation to solve
+            self.springs(self.node((0.0, 0.0, 0.0), range(6)), self.node((0.0, 0.0, 0.0)), GLOBAL, [1.0] * 6)
         for node, fixed in self.fixed.items():
             if fixed:
                 ops.fix(node, *(int(dof in fixed) for dof in range(6)))
         for node, mass in self.masses.items():
             ops.mass(node, *mass)
+
+    def find_thermal_strains(self) -> dict[str, float]:
+        """Those that are built into the members: of the preload, and of the trusses in a linear analysis."""
+        strains: dict[str, float] = defaultdict(float)
+        linear = self.analysis["type"] == "linear"
+        for name, change in LOADS.get(self.analysis.get("load" if linear else "preload", ""), {}).get("temperatures", ()):
+            if not linear or MEMBERS[name].get("model") == "truss":
+                strains[name] += SECTIONS[MEMBERS[name]["section"]].get("alpha", 0.0) * change
+        return dict(strains)
 
     def tag(self) -> int:
         self.last_tag += 1
@@ -142,9 +156,11 @@ class Frame:
         self.fixed[tag] = {*fixed, *((1, 3, 5) if FRAME["plane"] else ())}
         return tag
 
-    def springs(self, i: int, j: int, axes: Sequence[Vector], stiffness: Vector) -> None:
+    def springs(self, i: int, j: int, axes: Sequence[Vector], stiffness: Vector, gap: float = 0.0) -> None:
+        """At rest, j lies `gap` beyond i along the first axis."""
         dofs = [dof for dof in range(6) if stiffness[dof]]
-        materials = [self.define(ops.uniaxialMaterial, "Elastic", stiffness[dof]) for dof in dofs]
+        materials = [self.lengthened(self.define(ops.uniaxialMaterial, "Elastic", stiffness[dof]), 0.0 if dof else gap)
+                     for dof in dofs]
         ops.element("zeroLength", self.tag(), i, j, "-mat", *materials, "-dir", *(dof + 1 for dof in dofs),
                     "-orient", *axes[0], *axes[1])
 
@@ -213,32 +229,44 @@ class Frame:
     def has_fibers(self, member: Row) -> bool:
         return self.yields and member.get("model") in ("fiber", "fiber-midpoint")
 
+    @staticmethod
+    def graded_cuts(member: Row) -> list[float]:
+        """Those of the force-based elements that stand for graded ones, whose shortness would stop OpenSees."""
+        if member.get("hinge", 0.5) < 0.5:
+            return [0.0, member["hinge"], 1 - member["hinge"], 1.0]
+        crushes = any(MATERIALS[fiber[3]][0] == "Concrete01" for fiber in SECTIONS[member["section"]]["fibers"])
+        return [0.0, 1.0] if crushes else [0.0, 0.25, 0.5, 0.75, 1.0]
+
     def cuts(self, name: str, member: Row) -> list[float]:
         cuts = [0.0, *member.get("cuts", ()), 1.0]
         if member.get("model") == "truss":
             return cuts
+        if "graded" in member and self.has_fibers(member):
+            cuts = self.graded_cuts(member)
         shears = bool({"GAy", "GAz"} & SECTIONS[member["section"]].keys())
         finely = shears or self.geometry != "linear" or self.analysis.get("mass") == "consistent"
         if finely and len(cuts) == 2 and not self.has_fibers(member):
             cuts = [k / PIECES for k in range(PIECES + 1)]
         return sorted(cuts + [at for at in self.breaks[name] if min(abs(at - cut) for cut in cuts) > 1e-9])
 
-    def member_end(self, member: Row, end: str) -> int:
-        joint, released = self.nodes[member[end]], member.get("release_" + end)
-        if not released:
+    def member_end(self, member: Row, end: str, gap: float = 0.0) -> int:
+        joint, released = self.nodes[member[end]], member.get("release_" + end, ())
+        if not released and not gap:
             return joint
         node = self.node(NODES[member[end]])
         self.springs(joint, node, member_axes(member),
-                     [0.0 if dof in released else STIFF * k for dof, k in zip(DOFS, self.stiffness(member))])
+                     [0.0 if dof in released else STIFF * k for dof, k in zip(DOFS, self.stiffness(member))], gap)
         return node
 
     def member(self, name: str, member: Row) -> list[Piece]:
         cuts, i, j = self.cuts(name, member), NODES[member["i"]], NODES[member["j"]]
         inner = [self.node(mix(i, j, at)) for at in cuts[1:-1]]
-        nodes = [self.member_end(member, "i"), *inner, self.member_end(member, "j")]
+        strain = self.strains.get(name, 0.0)
+        gap = 0.0 if member.get("model") == "truss" else strain * math.dist(i, j)  # a beam has no initial strain
+        nodes = [self.member_end(member, "i", gap), *inner, self.member_end(member, "j")]
         if inner:
             self.spread_mass(member, dict(zip(cuts[1:-1], inner)))
-        return [self.piece(member, (nodes[k], nodes[k + 1]), cuts[k], cuts[k + 1]) for k in range(len(cuts) - 1)]
+        return [self.piece(member, (nodes[k], nodes[k + 1]), cuts[k], cuts[k + 1], strain) for k in range(len(cuts) - 1)]
 
     def spread_mass(self, member: Row, inner: dict[float, int]) -> None:
         """MASSES has the whole of a member's mass at its ends. This moves some to the nodes between them."""
@@ -249,7 +277,7 @@ class Frame:
                 for dof in range(3):
                     self.masses[node][dof] += share * mass * (after - before) / 2
 
-    def piece(self, member: Row, nodes: tuple[int, int], start: float, end: float) -> Piece:
+    def piece(self, member: Row, nodes: tuple[int, int], start: float, end: float, strain: float) -> Piece:
         section, tag, hinge = SECTIONS[member["section"]], self.tag(), member.get("hinge", 0.5)
         fibers = self.has_fibers(member) and not hinge < (start + end) / 2 < 1 - hinge
         roll, EIy, EIz = principal(section)
@@ -258,11 +286,11 @@ class Frame:
         turn = self.define(ops.geomTransf, TRANSFORMATIONS[self.geometry], *axes[2])
         if member.get("model") == "truss":
             kind = "Truss" if self.geometry == "linear" else "corotTruss"
-            ops.element(kind, tag, *nodes, 1.0, self.truss_law(member, section), "-doRayleigh", 1)
+            ops.element(kind, tag, *nodes, 1.0, self.lengthened(self.truss_law(member, section), strain), "-doRayleigh", 1)
         elif fibers:
             shape = self.define(self.fiber_section, member["section"], GJ)
-            if member["model"] == "fiber":
-                rule = self.define(ops.beamIntegration, "Lobatto", shape, member["points"])
+            if member["model"] == "fiber" or "graded" in member:
+                rule = self.define(ops.beamIntegration, "Lobatto", shape, member.get("points", 5))
                 work = STRAIN**2 * section["EA"] * math.dist(*map(ops.nodeCoord, nodes))
                 ops.element("forceBeamColumn", tag, *nodes, turn, rule, "-iter", 10, work)
             else:
@@ -276,20 +304,33 @@ class Frame:
         return Piece(tag, nodes, start, end, axes)
 
     def law(self, material: str) -> int:
-        kind, *values = MATERIALS[material]
-        if kind == "Steel01" and self.quick:  # the same law in less time, but wrong after a step that failed
-            fy, E, hardening = values
-            kind, values = "Hardening", [E, fy, 0.0, E * hardening / (1 - hardening)]
-        return self.define(ops.uniaxialMaterial, kind, *values)
+        return self.define(ops.uniaxialMaterial, *MATERIALS[material])
 
     def truss_law(self, member: Row, section: Row) -> int:
         """Force against strain."""
-        if member.get("carries") == "tension":
+        if "carries" in member and not self.follows_signs:
+            return self.define(ops.uniaxialMaterial, "Elastic", section["EA"] / 2)
+        if "carries" in member:
             return self.define(ops.uniaxialMaterial, "Elastic", section["EA"], 0.0, WEAK * section["EA"])
         if not self.yields:
             return self.define(ops.uniaxialMaterial, "Elastic", section["EA"])
         laws = [self.law(fiber[3]) for fiber in section["fibers"]]
         return self.define(ops.uniaxialMaterial, "Parallel", *laws, "-factors", *(f[2] for f in section["fibers"]))
+
+    def lengthened(self, law: int, strain: float) -> int:
+        """The same law, free of stress at that strain."""
+        return self.define(ops.uniaxialMaterial, "InitStrainMaterial", law, -strain) if strain else law
+
+    def set_share(self, name: str, modulus: str, share: float) -> None:
+        """Of a tension-only member's stiffness: "Eneg" in compression, or "E" both ways."""
+        stiffness = share * SECTIONS[MEMBERS[name]["section"]]["EA"]
+        ops.setParameter("-val", stiffness, "-ele", self.members[name][0].element, modulus)
+
+    def stretch_force(self, name: str) -> float:
+        """The force that a truss would have if it could push."""
+        element, section = self.members[name][0].element, SECTIONS[MEMBERS[name]["section"]]
+        length = math.dist(NODES[MEMBERS[name]["i"]], NODES[MEMBERS[name]["j"]])
+        return float(section["EA"] * (ops.eleResponse(element, "deformation")[0] / length - self.strains.get(name, 0.0)))
 
     def fiber_section(self, name: str, tag: int, GJ: float) -> None:
         fibers = [(y, z, area, self.law(material)) for y, z, area, material in SECTIONS[name]["fibers"]]
@@ -305,17 +346,20 @@ class Frame:
         self.patterns.append(tag)
         return tag
 
-    def load(self, name: str) -> int:
-        pattern, load = self.pattern(), LOADS[name]
+    def load(self, key: str) -> int:
+        """Applies the analysis's "load" or its "preload"."""
+        pattern, load = self.pattern(), LOADS[self.analysis[key]]
         for node, force in load.get("nodal", ()):
             ops.load(self.nodes[node], *force)
         for floor, (x, y), (fx, fy, mz) in load.get("floors", ()):
             x0, y0, _ = ops.nodeCoord(self.floors[floor])
             ops.load(self.floors[floor], fx, fy, 0.0, 0.0, 0.0, mz + (x - x0) * fy - (y - y0) * fx)
-        for kind, apply in (("points", self.point_load), ("lines", self.line_load),
-                            ("settlements", self.settle), ("temperatures", self.heat)):
+        for kind, apply in (("points", self.point_load), ("lines", self.line_load), ("settlements", self.settle)):
             for row in load.get(kind, ()):
                 apply(*row)
+        for name, change in load.get("temperatures", ()):
+            if name not in self.strains or (key == "load" and "preload" in self.analysis):
+                self.heat(name, change)
         return pattern
 
     def point_load(self, name: str, at: float, force: Vector) -> None:

@@ -152,7 +152,8 @@ static void write_analysis(GString *source, const HgModel *model, const HgAnalys
   case HG_TAG_TIME_HISTORY: write_time_history(source, model, analysis); break;
   case HG_TAG_MODAL:
     write_modal(source, analysis);
-    write_text(source, "geometry", analysis->preload ? "second-order" : NULL);
+    if (analysis->preload != NULL)
+      write_choice(source, analysis, "geometry");
     break;
   default: break;
   }

@@ -2,6 +2,8 @@
 #include <glib/gi18n-lib.h>
 
 #include "analysis/loads/weights.h"
+#include "analysis/structure/elements.h"
+#include "analysis/structure/grading.h"
 #include "io/opensees-private.h"
 #include "model/problem.h"
 #include "model/vec.h"
@@ -16,11 +18,11 @@ static gboolean is_left_out(const HgLayout *layout, const HgAnalysis *analysis) 
 }
 
 static gboolean is_second_order(const HgLayout *layout, const HgAnalysis *analysis) {
-  return yields(analysis) ? analysis->geometry == HG_GEOMETRY_SECOND_ORDER : analysis->preload != NULL;
+  return (yields(analysis) || analysis->preload != NULL) && analysis->geometry == HG_GEOMETRY_SECOND_ORDER;
 }
 
 static gboolean is_large(const HgLayout *layout, const HgAnalysis *analysis) {
-  return yields(analysis) && analysis->geometry == HG_GEOMETRY_LARGE;
+  return (yields(analysis) || analysis->preload != NULL) && analysis->geometry == HG_GEOMETRY_LARGE;
 }
 
 static gboolean follows_arc(const HgLayout *layout, const HgAnalysis *analysis) {
@@ -47,8 +49,8 @@ static HgLoadSet *loads_of(const HgLayout *layout, const char *id) {
 }
 
 static gboolean is_heated(const HgLayout *layout, const HgAnalysis *analysis) {
-  g_autoptr(HgLoadSet) load = loads_of(layout, analysis->load), preload = loads_of(layout, analysis->preload);
-  return (yields(analysis) || analysis->preload) && load->temperatures->len + preload->temperatures->len > 0;
+  g_autoptr(HgLoadSet) load = loads_of(layout, analysis->load);
+  return yields(analysis) && load->temperatures->len > 0;
 }
 
 static gboolean settles_twice(const HgLayout *layout, const HgAnalysis *analysis) {
@@ -74,8 +76,8 @@ static const struct {
      N_("Consistent mass is lumped at the ends of a member’s pieces (16 of an elastic one), "
         "with no rotary or torsional inertia: %s.")},
     {has_recorded_spectrum, N_("A record’s spectrum is Honegumi’s own, read off from 0.01 s to 20 s: %s.")},
-    {is_heated,
-     N_("Temperature acts as forces on a member’s ends, which is exact only in a linear run: %s.")},
+    {is_heated, N_("Temperature in the load that is raised acts as forces on a member’s ends, which is exact "
+                   "only while it is elastic and straight: %s.")},
     {settles_twice, N_("A settlement in the load replaces one of the same support in the preload: %s.")},
 };
 
@@ -88,13 +90,32 @@ static gboolean is_released(const HgMesh *mesh, int member) {
   return !first->truss && (first->releases | last->releases) != 0;
 }
 
-static gboolean is_midpoint(const HgMesh *mesh, int member) {
-  return first_piece(mesh, member)->model == HG_MEMBER_FIBER_MIDPOINT;
+static gboolean is_graded(const HgMesh *mesh, int member) {
+  return hg_member_is_graded(mesh->layout->members[member].member);
 }
 
-static gboolean is_tension_only(const HgMesh *mesh, int member) {
-  return first_piece(mesh, member)->truss &&
-         mesh->layout->members[member].member->carries == HG_CARRIES_TENSION;
+static gboolean is_midpoint(const HgMesh *mesh, int member) {
+  return first_piece(mesh, member)->model == HG_MEMBER_FIBER_MIDPOINT && !is_graded(mesh, member);
+}
+
+static gboolean can_yield(const HgModel *model, const HgSection *section) {
+  if (section->material != NULL)
+    return ((const HgItem *)hg_model_find(model, HG_GROUP_MATERIALS, section->material))->tag !=
+           HG_TAG_ELASTIC;
+  return TRUE;
+}
+
+static gboolean has_yielding_run(const HgModel *model) {
+  for (int k = 0; k < hg_model_count(model, HG_GROUP_ANALYSES); k++)
+    if (yields(hg_model_get(model, HG_GROUP_ANALYSES, k)))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean yields_in_tension_only(const HgMesh *mesh, int member) {
+  const HgModel *model = mesh->layout->model;
+  return hg_piece_carries_only_tension(mesh, first_piece(mesh, member)) && has_yielding_run(model) &&
+         can_yield(model, hg_model_get(model, HG_GROUP_SECTIONS, mesh->layout->members[member].section));
 }
 
 static gboolean is_rolled_in_plane(const HgMesh *mesh, int member) {
@@ -113,7 +134,8 @@ static const struct {
     {is_released,
      N_("A released end, or one that slides in its floor, is joined by very stiff springs: %s.")},
     {is_midpoint, N_("Midpoint fiber pieces become displacement-based elements of two sections: %s.")},
-    {is_tension_only, N_("Tension-only members stay elastic in tension: %s.")},
+    {is_graded, N_("Midpoint fiber pieces that Honegumi grades become force-based elements: %s.")},
+    {yields_in_tension_only, N_("Tension-only members stay elastic in tension: %s.")},
     {is_rolled_in_plane, N_("A rolled member of a plane frame is held in the plane only at its ends: %s.")},
     {curls, N_("Temperature does not bend a section of unlike materials: %s.")},
 };

@@ -1,5 +1,6 @@
 /* The script's tables of the structure and its mass. */
 #include "analysis/loads/mass.h"
+#include "analysis/structure/grading.h"
 #include "io/opensees-private.h"
 #include "mechanics/fibers.h"
 #include "model/extent.h"
@@ -130,7 +131,10 @@ static void write_member(GString *source, const HgMesh *mesh, int m) {
   if (hg_member_has_hinge_zones(member))
     hg_python_append(source, ", hinge=%g", member->hinge);
   write_releases(source, member, &mesh->pieces[mesh->first[m + 1] - 1]);
-  write_cuts(source, member, &mesh->pieces[mesh->first[m]], mesh->first[m + 1] - mesh->first[m]);
+  if (hg_member_is_graded(member))
+    g_string_append(source, ", graded=True");
+  else
+    write_cuts(source, member, &mesh->pieces[mesh->first[m]], mesh->first[m + 1] - mesh->first[m]);
   g_string_append(source, "),\n");
 }
 

@@ -4,8 +4,8 @@
 #include <locale.h>
 #include <math.h>
 
+#include "analysis/structure/cutting.h"
 #include "io/opensees-private.h"
-#include "model/extent.h"
 #include "model/number.h"
 #include "model/problem.h"
 #include "model/schema.h"
@@ -82,11 +82,7 @@ const char *hg_opensees_choice(gconstpointer item, const char *attribute) {
 }
 
 static HgMesh *mesh_as_given(const HgLayout *layout) {
-  g_autofree int *divisions = g_new(int, layout->n_members + 1);
-  for (int m = 0; m < layout->n_members; m++) {
-    const HgMember *member = layout->members[m].member;
-    divisions[m] = hg_member_has_hinge_zones(member) ? 1 : hg_member_divisions(member);
-  }
+  g_autofree int *divisions = hg_cutting_new(layout);
   return hg_mesh_new(layout, divisions);
 }
 

@@ -58,7 +58,7 @@ HG_TEST("/opensees/differences-are-named") {
   assert_in_python(script, "list(ANALYSES) == ['a', 'leaning'] and len(DIFFERENCES) == 3");
 }
 
-/* Only a quick run, which starts again after a step that fails, may have the material that cannot go back. */
+/* OpenSees's Hardening keeps a stale plastic strain, so quick steps have Steel01 too. */
 HG_TEST("/opensees/fiber-members") {
   g_autoptr(HgModel) model = hg_test_model(
       "<frame version='1' force='kN' length='m' space='xz'>"
@@ -73,6 +73,19 @@ HG_TEST("/opensees/fiber-members") {
   assert_in_python(script, "'point load only at its sections' in DIFFERENCES[0] and "
                            "not setattr(ops, 'uniaxialMaterial', None) and "
                            "[Frame.law(type('', (), {'quick': quick, 'define': lambda _, *law: law}), 's') "
-                           "for quick in (False, True)] == "
-                           "[('Steel01', 3e5, 2e8, 0.5), ('Hardening', 2e8, 3e5, 0, 2e8)]");
+                           "for quick in (False, True)] == [('Steel01', 3e5, 2e8, 0.5)] * 2");
+}
+
+HG_TEST("/opensees/record-ends-at-its-last-value") {
+  g_autoptr(GPtrArray) differences = hg_problems_new();
+  g_autofree char *script = export_beam("", "", differences);
+  assert_in_python(script, "[acceleration(dict(dt=0.5, values=(0, 2, 4)), k / 4) for k in range(7)] == "
+                           "[0, 1, 2, 3, 4, 0, 0]");
+}
+
+HG_TEST("/opensees/preload-keeps-its-geometry") {
+  g_autoptr(GPtrArray) differences = hg_problems_new();
+  g_autofree char *script = export_beam("", "<modal id='m' preload='w' geometry='large'/>", differences);
+  assert_in_python(script, "ANALYSES['m']['geometry'] == 'large' and len(DIFFERENCES) == 1 and "
+                           "DIFFERENCES[0].startswith('With large displacements')");
 }
