@@ -21,7 +21,6 @@ analysis_lib = static_library(
     'time-history.c',
     'audit/audit.c',
     'audit/box-pairs.c',
-    'audit/crossings.c',
     'audit/damping.c',
     'audit/feet.c',
     'audit/fixes.c',

@@ -2,6 +2,7 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#include "analysis/audit/results.h"
 #include "analysis/nonlinear-pass.h"
 #include "analysis/results/curve.h"
 #include "analysis/results/equilibrium.h"
@@ -87,6 +88,7 @@ gboolean hg_nonlinear_record(HgNonlinearPass *pass, double fraction, GError **er
   if (number == 0) {
     result->curve = hg_curve_new(pass->watch.node, pass->watch.floor, pass->watch.dof);
     result->curve->sway = hg_sway_new(pass->batch->layout);
+    result->curve->compression = g_new0(double, pass->batch->layout->n_members + 1);
     result->steps = hg_steps_new(HG_STEPS_LOADING);
     if (pass->batch->options.no_playback)
       hg_steps_forgo_states(result->steps);
@@ -97,6 +99,7 @@ gboolean hg_nonlinear_record(HgNonlinearPass *pass, double fraction, GError **er
   g_array_append_val(result->curve->points, point);
   result->curve->effort = pass->tangent->effort;
   hg_sway_add(result->curve->sway, result->state);
+  hg_audit_note_compression(result->state, result->curve->compression);
   if (hg_steps_wants(result->steps, number))
     hg_steps_add(result->steps, number, point.factor, result->state);
   pass->remarkable = FALSE;

@@ -188,6 +188,9 @@ void hg_display_scene(HgDisplay *self, HgScene *scene) {
   else if (hg_display_result(self))
     scene->rigidity = hg_display_result(self)->rigidity;
   scene->caption = hg_display_caption(self);
+  hg_warning_marks_add(&scene->warnings, hg_document_problems(self->document));
+  if (hg_display_result(self))
+    hg_warning_marks_add(&scene->warnings, hg_display_result(self)->problems);
   if (shows_mechanism(self)) {
     scene->state = hg_display_result(self)->mechanism;
     scene->view.diagram = HG_DIAGRAM_DEFLECTED;

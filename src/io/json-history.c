@@ -93,7 +93,8 @@ static void write_sway_peaks(const Writer *writer, const HgSway *sway) {
     hg_json_object(writer->json, sway->layout->floors[storey->floor].floor->item.id);
     write_along_axes(writer, "shear", HG_SIGNAL(storey->points, HgSwayPoint, shear, 0), 2);
     write_along_axes(writer, "drift", HG_SIGNAL(storey->points, HgSwayPoint, displacement, 0), 2);
-    write_along_axes(writer, "drift_angle", hg_signal_drift_angle(storey, 0), 2);
+    write_along_axes(writer, "drift_angle", hg_signal_centre_drift_angle(storey, 0), 2);
+    write_along_axes(writer, "largest_drift_angle", hg_signal_drift_angle(storey, 0), 2);
     hg_json_end(writer->json);
   }
   hg_json_end(writer->json);

@@ -19,6 +19,7 @@ model_lib = static_library(
     'check-sections.c',
     'check-slabs.c',
     'convert.c',
+    'crossings.c',
     'defaults.c',
     'edit-carry.c',
     'edit-cross.c',

@@ -110,6 +110,13 @@ void hg_point_draw(const HgPen *pen, HgPointKind kind, HgColour colour, HgXY at,
     for (gsize k = 0; k < G_N_ELEMENTS(tips); k++)
       hg_pen_line(pen, hg_xy_mix(at, tips[k], 0.6), tips[k]);
     break;
+  case HG_POINT_WARNING:
+    for (int ring = 0; ring < 2; ring++) {
+      hg_pen_set(pen, colour, ring ? 0.07 : 0.16);
+      hg_pen_circle(pen, at, (ring ? 0.62 : 0.42) * size);
+      cairo_stroke(pen->cr);
+    }
+    break;
   case HG_POINT_MASS: draw_quartered(pen, colour, at, 0.46 * size); break;
   case HG_POINT_RIGIDITY:
     hg_pen_path(pen, tips, 4);

@@ -26,6 +26,7 @@ typedef enum {
   HG_POINT_MASS,      /* a quartered disc */
   HG_POINT_RIGIDITY,  /* a diamond */
   HG_POINT_WATCHED,   /* a ring with four ticks */
+  HG_POINT_WARNING,   /* a double ring */
 } HgPointKind;
 
 void hg_point_draw(const HgPen *pen, HgPointKind kind, HgColour colour, HgXY at, double size);

@@ -13,6 +13,7 @@ void hg_paint_floors(HgPainter *painter);
 void hg_paint_frame(HgPainter *painter);
 void hg_paint_frame_shares(HgPainter *painter);
 void hg_paint_grid_lines(HgPainter *painter);
+void hg_paint_ground_line(HgPainter *painter);
 void hg_paint_joints(HgPainter *painter);
 void hg_paint_loads(HgPainter *painter);
 void hg_paint_ranges(HgPainter *painter);
@@ -22,6 +23,7 @@ void hg_paint_solids(HgPainter *painter);
 void hg_paint_slice(HgPainter *painter);
 void hg_paint_supports(HgPainter *painter);
 void hg_paint_triad(HgPainter *painter);
+void hg_paint_warning_marks(HgPainter *painter);
 void hg_paint_watched(HgPainter *painter);
 void hg_paint_yielding(HgPainter *painter);
 

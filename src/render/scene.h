@@ -59,6 +59,15 @@ typedef struct {
 
 HgWatched hg_watched_of(const struct HgCurve *curve);
 
+/* The places that warnings are about. */
+typedef struct {
+  int count;
+  double at[24][3];
+} HgWarningMarks;
+
+/* Adds those of a GPtrArray of HgProblem, for as long as there is room. */
+void hg_warning_marks_add(HgWarningMarks *marks, const GPtrArray *problems);
+
 typedef struct {
   const HgLayout *layout;
   HgView view;
@@ -72,6 +81,7 @@ typedef struct {
   int step;                             /* the number of the one that `state` is, for `yielding` */
   int probed;                           /* 1 + the site of `yielding` that is ringed, or 0 */
   HgWatched watched;
+  HgWarningMarks warnings;
   const struct HgRigidity *rigidity; /* or NULL */
   const struct HgEnvelope *envelope; /* or NULL: diagrams show its bounds */
   const char *caption;               /* or NULL: heads the legend */

@@ -10,6 +10,7 @@ window_support = files(
 window_tests = files(
   'access.c',
   'catalogue.c',
+  'audit.c',
   'building.c',
   'crossings.c',
   'desk.c',

@@ -32,15 +32,6 @@ void hg_audit_feet(HgAudit *audit);
 void hg_audit_ground(HgAudit *audit);
 void hg_audit_mass(HgAudit *audit);
 
-/* Two members whose axes meet away from their ends. */
-typedef struct {
-  int member[2];
-  double at[3]; /* on the second */
-} HgMeeting;
-
-/* Of a GArray of HgMeeting between members that bend, warns of those that are not braces. */
-void hg_audit_crossings(HgAudit *audit, const GArray *meetings);
-
 /* The floor's slab if its truss members were beams. */
 HgSlab *hg_slab_with_trusses(const HgLayout *layout, int floor);
 

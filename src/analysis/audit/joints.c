@@ -1,6 +1,8 @@
-/* Nodes that lie on or near another node or a member without being joined to it. */
+/* Nodes that lie on or near another node or a member without being joined to it, and members that pass
+ * through each other. */
 #include "analysis/audit/audit-private.h"
 #include "analysis/audit/box-pairs.h"
+#include "model/crossings.h"
 
 /* A gap that is taken for a slip, as a share of the shortest member at the node. A free end has only its own
  * member to hold it, so a wider gap is one too, unless it runs beside what it is near. */
@@ -26,7 +28,7 @@ typedef struct {
   double touching; /* a gap that is none */
   double *spans;   /* [node]: the length by which its gaps are judged */
   Miss *misses;    /* [node] */
-  GArray *meetings;
+  GArray *crossings;
 } Search;
 
 static gboolean is_free_end(const HgLayoutNode *node) {
@@ -168,9 +170,8 @@ static void check_crossing(Search *search, int first, int second) {
   hg_vec_cross(a->axes[0], b->axes[0], normal);
   if (fabs(hg_vec_dot(apart, normal)) > NEAR * MIN(a->length, b->length) * sqrt(sine_squared))
     return;
-  HgMeeting meeting = {{first, second}};
-  hg_layout_member_point(layout, second, t / b->length, meeting.at);
-  g_array_append_val(search->meetings, meeting);
+  HgMemberCrossing crossing = {{first, second}, {s / a->length, t / b->length}};
+  g_array_append_val(search->crossings, crossing);
 }
 
 /* A node is checked along with the first of its members alone. */
@@ -294,6 +295,31 @@ static void tell_misses(const Search *search) {
                     count - MOST_TOLD);
 }
 
+static void tell_crossing(HgAudit *audit, const HgMemberCrossing *crossing) {
+  const HgItem *a = &audit->layout->members[crossing->member[0]].member->item;
+  const HgItem *b = &audit->layout->members[crossing->member[1]].member->item;
+  HgProblem *problem =
+      hg_problems_add(audit->problems, HG_SEVERITY_WARNING, a,
+                      _("Member “%s” passes through member “%s” with no joint."), a->id, b->id);
+  double at[3];
+  hg_layout_member_point(audit->layout, crossing->member[1], crossing->at[1], at);
+  hg_problem_offer(hg_problem_place(problem, at), HG_FIX_CROSS, b->id);
+  hg_stake_tell_joint(audit, problem, -1,
+                      hg_stake_on_member(audit, crossing->member[0]) +
+                          hg_stake_on_member(audit, crossing->member[1]));
+}
+
+static void tell_crossings(HgAudit *audit, GArray *crossings) {
+  hg_crossings_drop_braces(audit->layout, crossings);
+  int untold = (int)crossings->len - MOST_TOLD;
+  for (guint k = 0; k < MIN(crossings->len, MOST_TOLD); k++)
+    tell_crossing(audit, &g_array_index(crossings, HgMemberCrossing, k));
+  if (untold > 0)
+    hg_problems_add(audit->problems, HG_SEVERITY_WARNING, NULL,
+                    ngettext("%d more crossing has no joint.", "%d more crossings have no joint.", untold),
+                    untold);
+}
+
 void hg_audit_joints(HgAudit *audit) {
   const HgLayout *layout = audit->layout;
   double mean = 0;
@@ -301,16 +327,16 @@ void hg_audit_joints(HgAudit *audit) {
     mean += layout->members[m].length / layout->n_members;
   g_autofree double *spans = g_new(double, layout->n_nodes + 1);
   g_autofree Miss *misses = g_new(Miss, layout->n_nodes + 1);
-  g_autoptr(GArray) meetings = g_array_new(FALSE, FALSE, sizeof(HgMeeting));
+  g_autoptr(GArray) crossings = g_array_new(FALSE, FALSE, sizeof(HgMemberCrossing));
   for (int n = 0; n < layout->n_nodes; n++) {
     spans[n] = find_span(audit->graph, n);
     misses[n] = (Miss){-1, -1};
   }
   /* In a miniature frame, a millimetre is not near. */
-  Search search = {audit, layout, MIN(layout->tolerance, NEAR * mean), spans, misses, meetings};
+  Search search = {audit, layout, MIN(layout->tolerance, NEAR * mean), spans, misses, crossings};
   if (!find_misses(&search))
     hg_problems_add(audit->problems, HG_SEVERITY_WARNING, NULL, "%s",
                     _("So many members lie over one another that not all were searched for missing joints."));
   tell_misses(&search);
-  hg_audit_crossings(audit, meetings);
+  tell_crossings(audit, crossings);
 }

@@ -2,6 +2,7 @@
  * the least that their ends allow, with no sway, so a member that is named would buckle whatever holds it. */
 #include "analysis/audit/audit-private.h"
 #include "analysis/audit/results.h"
+#include "analysis/results/curve.h"
 #include "analysis/results/envelope.h"
 #include "mechanics/section.h"
 
@@ -23,13 +24,30 @@ typedef struct {
   guint8 *seen; /* [member] */
 } Survey;
 
+/* On the deformed shape, a member that bends buckles by itself. */
+static gboolean is_kept_straight(const HgMember *member, const HgState *state) {
+  return member->model == HG_MEMBER_TRUSS ? member->carries != HG_CARRIES_TENSION
+                                          : state == NULL || state->geometry == HG_GEOMETRY_LINEAR;
+}
+
+/* At the end where it is less. */
+static double compression_in(const HgState *state, int m) {
+  double forces[2][6];
+  for (int end = 0; end < 2; end++)
+    hg_state_member_forces(state, m, end, forces[end]);
+  return -fmax(forces[0][HG_N], forces[1][HG_N]);
+}
+
+void hg_audit_note_compression(const HgState *state, double *most) {
+  for (int m = 0; m < state->layout->n_members; m++)
+    if (is_kept_straight(state->layout->members[m].member, state))
+      most[m] = fmax(most[m], compression_in(state, m));
+}
+
 static double compression(const HgResult *result, int m) {
   if (result->envelope != NULL)
     return -result->envelope->members[m].forces[HG_N].min;
-  double forces[2][6];
-  for (int end = 0; end < 2; end++)
-    hg_state_member_forces(result->state, m, end, forces[end]);
-  return -fmax(forces[0][HG_N], forces[1][HG_N]);
+  return result->curve != NULL ? result->curve->compression[m] : compression_in(result->state, m);
 }
 
 /* Bending about the member's y (0) or z (1); 0 where that is not known, or a plane frame does not bend so. */
@@ -170,7 +188,6 @@ void hg_audit_struts(const HgLayout *layout, HgResult *result) {
   const HgState *state = result->state;
   if (result->envelope == NULL && (state == NULL || !state->has_forces))
     return;
-  gboolean beams_buckle = state != NULL && state->geometry != HG_GEOMETRY_LINEAR;
   g_autoptr(HgGraph) graph = hg_graph_new(layout);
   g_autofree HgElasticSection *sections = hg_elastic_sections_new(layout->model);
   g_autofree guint8 *seen = g_new0(guint8, layout->n_members + 1);
@@ -179,8 +196,7 @@ void hg_audit_struts(const HgLayout *layout, HgResult *result) {
   Strut worst = {.euler = INFINITY};
   for (int m = 0; m < layout->n_members; m++) {
     const HgMember *member = layout->members[m].member;
-    if (seen[m] || member->carries == HG_CARRIES_TENSION ||
-        (beams_buckle && member->model != HG_MEMBER_TRUSS))
+    if (seen[m] || !is_kept_straight(member, state))
       continue;
     Strut strut = measure(&survey, m);
     if (strut.force <= strut.euler || isinf(strut.euler))

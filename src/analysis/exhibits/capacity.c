@@ -94,7 +94,7 @@ static void plot_some_storeys(GPtrArray *charts, const HgSubject *subject, HgAxi
   const HgSway *sway = sway_of(subject);
   const char *const titles[] = {_("Storey shear and drift along X"), _("Storey shear and drift along Y")};
   HgChart *chart = add_chart(charts, sway, titles[axis], _("Storey shear"));
-  hg_chart_set_axis(chart, 0, _("Drift angle"), HG_Q_ROTATION);
+  hg_chart_set_axis(chart, 0, _("Drift angle at the centre of mass"), HG_Q_ROTATION);
   for (int s = end - 1; s >= first; s--) {
     const HgSwayStorey *storey = &sway->storeys[s];
     add_line(chart, sway->layout->floors[storey->floor].floor->item.id, storey->points, axis, storey->height)

@@ -109,8 +109,8 @@ static HgTable *tabulate_storeys(const HgSubject *subject) {
       add_peak(table, history, HG_SIGNAL(storey->points, HgSwayPoint, shear, axis));
       add_last(table, history, drift);
     }
-  table->note = g_strdup(_("Peaks of the whole run. Drifts are at each floor’s centre of mass, so the edges "
-                           "of a floor that turns drift more. "
+  table->note = g_strdup(_("Peaks of the whole run. The drift angle is that of the member that leans most, "
+                           "and the drifts are at each floor’s centre of mass. "
                            "The last drift is the residual one only if the frame has come to rest."));
   return table;
 }

@@ -35,6 +35,11 @@ static HgTable *periods(const HgSubject *subject) {
   table->steps = result->steps != NULL && hg_steps_kind(result->steps) == HG_STEPS_MODES;
   table->note = g_strdup(_("Each mode’s effective mass is a share of the mass that is free to move that way, "
                            "and Σ sums it up to that mode. RZ is turning about the centre of mass."));
+  if (subject->layout->n_floors > 0 && result->modes->free_mass[HG_AXIS_Z] > 0) {
+    g_autofree char *usual = table->note;
+    table->note = g_strjoin(
+        " ", usual, _("A floor’s own mass is horizontal only, so the shares along Z leave it out."), NULL);
+  }
   hg_table_add_text_column(table, _("Mode"));
   hg_table_add_column(table, _("Period"), HG_Q_TIME);
   hg_table_add_column(table, _("Frequency (Hz)"), HG_Q_NUMBER);

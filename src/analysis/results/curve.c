@@ -14,5 +14,6 @@ void hg_curve_free(HgCurve *curve) {
     return;
   g_array_unref(curve->points);
   hg_sway_free(curve->sway);
+  g_free(curve->compression);
   g_free(curve);
 }

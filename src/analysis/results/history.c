@@ -62,6 +62,10 @@ HgSignal hg_signal_absolute(HgSignal relative, const HgHistory *history, int axi
 }
 
 HgSignal hg_signal_drift_angle(const HgSwayStorey *storey, int axis) {
+  return HG_SIGNAL(storey->points, HgSwayPoint, lean, axis);
+}
+
+HgSignal hg_signal_centre_drift_angle(const HgSwayStorey *storey, int axis) {
   HgSignal drift = HG_SIGNAL(storey->points, HgSwayPoint, displacement, axis);
   drift.factor = 1 / storey->height;
   return drift;

@@ -67,7 +67,11 @@ typedef struct {
 
 /* Of a relative acceleration along an axis. */
 HgSignal hg_signal_absolute(HgSignal relative, const HgHistory *history, int axis);
+
+/* Of the member that leans most; and at the floor's centre of mass. */
 HgSignal hg_signal_drift_angle(const HgSwayStorey *storey, int axis);
+HgSignal hg_signal_centre_drift_angle(const HgSwayStorey *storey, int axis);
+
 double hg_signal_at(HgSignal signal, int step);
 
 /* The first step at which its size is greatest, and that size. */

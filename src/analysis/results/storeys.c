@@ -66,6 +66,15 @@ double hg_storey_lean(const HgState *state, const HgStoreyCut *cut, const HgCros
   return drift / (layout->nodes[top].at[2] - layout->nodes[foot].at[2]);
 }
 
+double hg_storey_worst_lean(const HgState *state, const HgStoreyCut *cut, HgAxis axis) {
+  double worst = 0;
+  for (guint c = 0; c < cut->crossings->len; c++) {
+    double lean = hg_storey_lean(state, cut, &g_array_index(cut->crossings, HgCrossing, c), axis);
+    worst = fabs(lean) > fabs(worst) ? lean : worst;
+  }
+  return worst;
+}
+
 /* The plane that holds the whole member, or one past the last. */
 static guint plane_of(const HgLayout *layout, const GArray *planes, int member) {
   const int *node = layout->members[member].node;
@@ -108,9 +117,7 @@ static void measure_drift(HgStorey *storey, const Sway *sway, const double centr
   HgAxis k = sway->axis;
   storey->drift[k] = drift_at(sway, centre);
   storey->drift_angle[k] = fabs(storey->drift[k]) / storey->height;
-  for (guint c = 0; c < sway->cut->crossings->len; c++)
-    storey->worst_angle[k] =
-        fmax(storey->worst_angle[k], fabs(hg_storey_lean(sway->state, sway->cut, crossing_at(sway, c), k)));
+  storey->worst_angle[k] = fabs(hg_storey_worst_lean(sway->state, sway->cut, k));
 }
 
 /* The members' stiffnesses k along one axis, each a shear over a drift, by their places across that axis. */

@@ -54,5 +54,8 @@ void hg_storey_measure(const HgState *state, const HgStoreyCut *cut, const doubl
 /* The signed drift angle where one of a storey's members is; `worst_angle` is the largest of their sizes. */
 double hg_storey_lean(const HgState *state, const HgStoreyCut *cut, const HgCrossing *crossing, HgAxis axis);
 
+/* That of the member that leans most. */
+double hg_storey_worst_lean(const HgState *state, const HgStoreyCut *cut, HgAxis axis);
+
 void hg_storeys_free(HgStoreys *storeys);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgStoreys, hg_storeys_free)

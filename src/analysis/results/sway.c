@@ -79,6 +79,8 @@ void hg_sway_add(HgSway *sway, const HgState *state) {
     const HgSwayStorey *storey = &sway->storeys[s];
     hg_storey_measure(state, cut_of(sway, s), sway->masses->floors[storey->floor].centre, point.shear,
                       point.displacement);
+    for (int k = 0; k < 2; k++)
+      point.lean[k] = hg_storey_worst_lean(state, cut_of(sway, s), k);
     g_array_append_val(storey->points, point);
   }
   for (int n = 0; n < state->layout->n_nodes; n++)

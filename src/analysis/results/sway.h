@@ -8,6 +8,7 @@
 
 typedef struct {
   double shear[2], displacement[2];
+  double lean[2]; /* of a storey: the drift angle of the member that leans most, with its sign */
 } HgSwayPoint;
 
 typedef struct {

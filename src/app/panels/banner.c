@@ -72,11 +72,7 @@ static char *describe_problems(const GArray *listed, const HgResult *result) {
   if (listed->len == 0)
     return NULL;
   const HgListedProblem *first = &g_array_index(listed, HgListedProblem, 0);
-  g_autofree char *text =
-      first->result == result ? g_strdup(first->problem->message) : hg_listed_problem_text(first);
-  return listed->len == 1
-             ? g_steal_pointer(&text)
-             : g_strdup_printf(ngettext("%u problem: %s", "%u problems: %s", listed->len), listed->len, text);
+  return first->result == result ? g_strdup(first->problem->message) : hg_listed_problem_text(first);
 }
 
 /* The tick is for a model, and for results of all its analyses, that have no warning. */

@@ -141,6 +141,8 @@ void hg_readout_peaks(GtkWidget *readout, const HgResult *result, HgGroup group,
   for (int s = 0; s < peaks->n_storeys; s++)
     if (peaks->storeys[s].floor == floor) {
       add_pair(readout, envelope, _("Storey shear"), HG_Q_FORCE, peaks->storeys[s].shear);
-      add_pair(readout, envelope, _("Storey drift"), HG_Q_DISPLACEMENT, peaks->storeys[s].drift);
+      add_pair(readout, envelope, _("Worst storey drift"), HG_Q_DISPLACEMENT,
+               (double[]){peaks->storeys[s].worst_angle[0] * peaks->storeys[s].height,
+                          peaks->storeys[s].worst_angle[1] * peaks->storeys[s].height});
     }
 }

@@ -153,6 +153,7 @@ HgPane *hg_model_pane_new(const HgSubject *subject) {
   self->force = add_drop(self, _("Force unit"), converts, offer_forces, on_force);
   self->length = add_drop(self, _("Length unit"), converts, offer_lengths, on_length);
   self->ground = hg_pane_add_row(self, _("Ground level"), hg_field_new(_("Ground level"), on_ground, self));
-  gtk_widget_set_tooltip_text(self->ground, _("Floors at or below this level are basement floors"));
+  gtk_widget_set_tooltip_text(gtk_widget_get_parent(self->ground),
+                              _("Floors at or below this level are basement floors"));
   return &self->pane;
 }

@@ -2,6 +2,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "model/attr-text.h"
+#include "model/ground.h"
 #include "model/number.h"
 #include "render/labels.h"
 #include "render/report/sections.h"
@@ -84,6 +85,14 @@ void hg_report_add_model(HgFlow *flow, const HgSubject *subject) {
   hg_flow_begin_section(flow, _("Model"));
   hg_flow_add_drawings(flow, scenes, 2);
   hg_flow_add_table(flow, tabulate_size(subject->layout));
+  const HgModel *model = subject->layout->model;
+  HgNumberText ground =
+      hg_number_typeset(hg_number_with_unit(model->units, HG_Q_LENGTH, hg_ground_level(subject->layout), 0));
+  if (subject->layout->n_floors > 0)
+    hg_flow_add_text(flow, HG_TEXT_PLAIN,
+                     isnan(model->ground) ? _("The ground is taken to be at the lowest support, z = %s.")
+                                          : _("The ground is at z = %s."),
+                     ground.text);
 }
 
 void hg_report_add_names(HgFlow *flow, const HgSubject *subject) {
