@@ -127,6 +127,9 @@ void hg_edit_follow_height(HgModel *model, const HgModel *before) {
     for (int k = 0; k < hg_item_count_children(load_case); k++)
       seismic |= ((const HgItem *)hg_item_child(load_case, k))->tag == HG_TAG_SEISMIC;
   }
-  if (seismic && !hg_model_same_group(model, before, HG_GROUP_NODES))
+  if (seismic &&
+      !(hg_model_same_group(model, before, HG_GROUP_NODES) &&
+        hg_model_same_group(model, before, HG_GROUP_FLOORS) &&
+        hg_model_same_group(model, before, HG_GROUP_SUPPORTS) && hg_model_same_settings(model, before)))
     hg_edit_renew_periods(model, hg_model_design_period(before));
 }

@@ -52,6 +52,8 @@ HG_TEST("/audit/the-ground-is-typed-and-cleared") {
   HgWindow *window = drawing_open_example("office");
   hg_drive_fill("Ground level", "4200 mm");
   hg_assert_close(drawing_layout(window)->model->ground, 4.2, 1e-12);
+  const HgLoad *seismic = hg_item_child(drawing_find(window, HG_GROUP_LOADS, "quake-X"), 0);
+  hg_assert_close(seismic->period, 0.03 * (11.8 - 4.2), 1e-9);
   hg_drive_fill("Ground level", " ");
   g_assert_true(isnan(drawing_layout(window)->model->ground));
 }

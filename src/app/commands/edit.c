@@ -35,6 +35,9 @@ static const HgView *view_of(HgWindow *window) {
 }
 
 static void select_all(HgWindow *window, const HgCommand *command) {
+  GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));
+  if (GTK_IS_TEXT(focus) && *gtk_editable_get_text(GTK_EDITABLE(focus)) == '\0')
+    return; /* GTK passes the key on from an empty field, and a Delete after it would take the whole frame */
   HgDocument *document = document_of(window);
   if (hg_document_is_previewing(document))
     settle(window);

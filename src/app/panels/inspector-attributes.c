@@ -95,7 +95,7 @@ static void on_edited(HgForm *form, const HgAttr *attr, const HgItem *sample, Hg
     }
     hg_form_apply(form, attr, sample, hg_model_edit(model, subject->group, index));
   }
-  if (subject->tag == HG_TAG_NODE)
+  if (subject->tag == HG_TAG_NODE || subject->tag == HG_TAG_FLOOR)
     hg_edit_follow_height(model, before);
   g_autoptr(HgSelection) selection = hg_selection_copy(hg_document_selection(subject->desk->document));
   HgDocument *document = subject->desk->document;

@@ -7,6 +7,7 @@
 #include "app/editors/row.h"
 #include "app/panels/inspector-pane.h"
 #include "model/convert.h"
+#include "model/edit.h"
 
 typedef struct {
   HgPane pane;
@@ -87,6 +88,7 @@ static gboolean on_ground(HgField *field, const char *text, gpointer pane, GErro
     return FALSE;
   HgModel *model = begin(pane);
   model->ground = level;
+  hg_edit_follow_height(model, hg_subject_model(((HgPane *)pane)->subject));
   commit(pane, model, _("Change the ground level"));
   return TRUE;
 }

@@ -6,6 +6,7 @@
 #include "analysis/audit/audit.h"
 #include "app/editors/row.h"
 #include "app/problems.h"
+#include "model/edit.h"
 
 enum { MOST_ROWS = 200 };
 
@@ -57,6 +58,7 @@ static void on_fix(HgProblemList *self, GtkWidget *button) {
     return;
   HgModel *model = hg_document_begin(self->desk->document);
   hg_audit_apply_fix(model, entry.problem);
+  hg_edit_follow_height(model, hg_document_model(self->desk->document));
   hg_document_commit(self->desk->document, model, hg_fix_deed(entry.problem->fix));
 }
 
