@@ -43,7 +43,10 @@ typedef struct {
   GError *error; /* the first failure, after which nothing that is read matters */
   char *text;
   GArray *tags;
-  char *code_page;       /* as iconv names it, or NULL */
+  char *code_page; /* as iconv names it, or NULL */
+  gboolean states_version;
+  gboolean states_utf8;  /* by its version or a byte-order mark */
+  gboolean valid_utf8;   /* as a whole */
   GHashTable *blocks;    /* by key, their BLOCK records */
   GHashTable *layers;    /* by key, their indices + 1 */
   GHashTable *spellings; /* the same by their raw names, which are dear to decode */
@@ -69,12 +72,17 @@ double hg_dxf_number(HgDxfReader *reader, HgDxfRecord record, int code, double f
 int hg_dxf_integer(HgDxfReader *reader, HgDxfRecord record, int code);
 void hg_dxf_point(HgDxfReader *reader, HgDxfRecord record, int code, double out[3]);
 
+/* What $INSUNITS calls the unit. */
+int hg_dxf_unit_code(HgLengthUnit unit);
+
+/* dxf-names.c */
+
+/* What iconv calls a value of $DWGCODEPAGE, or NULL. */
+char *hg_dxf_code_page(const char *name);
+
 /* A name in printable UTF-8, and the same as a key, in which letter case does not count. */
 char *hg_dxf_decode(const HgDxfReader *reader, const char *raw);
 char *hg_dxf_key(const HgDxfReader *reader, const char *raw);
-
-/* What $INSUNITS calls the unit. */
-int hg_dxf_unit_code(HgLengthUnit unit);
 
 /* dxf-entities.c */
 

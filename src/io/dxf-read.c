@@ -16,10 +16,15 @@ static void read_unit(HgDxfReader *reader, const HgDxfTag *tag) {
     }
 }
 
-/* "ANSI_932" and "DOS932" are both CP932. */
+/* From AC1021 on, a file is in UTF-8 whatever code page it names. */
+static void read_version(HgDxfReader *reader, const HgDxfTag *tag) {
+  reader->states_version = TRUE;
+  reader->states_utf8 |= g_ascii_strncasecmp(tag->value, "AC1", 3) == 0 && strcmp(tag->value + 3, "021") >= 0;
+}
+
 static void read_code_page(HgDxfReader *reader, const HgDxfTag *tag) {
   g_free(reader->code_page);
-  reader->code_page = g_strconcat("CP", tag->value + strcspn(tag->value, "0123456789"), NULL);
+  reader->code_page = hg_dxf_code_page(tag->value);
 }
 
 static void read_header(HgDxfReader *reader, HgDxfRecord header) {
@@ -28,6 +33,8 @@ static void read_header(HgDxfReader *reader, HgDxfRecord header) {
       read_unit(reader, tag + 1);
     else if (tag->code == HG_DXF_VARIABLE && hg_dxf_is(tag, "$DWGCODEPAGE"))
       read_code_page(reader, tag + 1);
+    else if (tag->code == HG_DXF_VARIABLE && hg_dxf_is(tag, "$ACADVER"))
+      read_version(reader, tag + 1);
 }
 
 static void read_layer(HgDxfReader *reader, HgDxfRecord record) {

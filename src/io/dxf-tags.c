@@ -1,12 +1,10 @@
-/* From the bytes of a DXF file to its tags, and from those to numbers and names. */
+/* From the bytes of a DXF file to its tags, and from those to numbers. */
 #include <glib/gi18n-lib.h>
 
 #include "io/dxf-private.h"
 #include "io/encoding.h"
 #include "model/number.h"
 #include "model/problem.h"
-
-enum { LONGEST_NAME = 2048 };
 
 gboolean hg_dxf_fail(HgDxfReader *reader, int line, const char *format, ...) {
   if (reader->error != NULL)
@@ -32,7 +30,10 @@ static gboolean take_text(HgDxfReader *reader, const char *data, gsize size) {
   if (starts_with(data, size, "AC10"))
     return hg_dxf_fail(reader, 0, _("This is a DWG file. Save the drawing as ASCII DXF."));
   reader->text = g_string_free(g_string_new_len(data, (gssize)size), FALSE);
-  if (strlen(reader->text) >= MIN(size, 4))
+  gboolean narrow = strlen(reader->text) >= MIN(size, 4);
+  reader->valid_utf8 = !narrow || g_utf8_validate(reader->text, -1, NULL);
+  reader->states_utf8 = !narrow || (reader->valid_utf8 && starts_with(data, size, "\xEF\xBB\xBF"));
+  if (narrow)
     return TRUE;
   int line = 0;
   g_autoptr(GBytes) text = hg_text_decode(g_steal_pointer(&reader->text), size, NULL, &line, NULL);
@@ -124,62 +125,6 @@ int hg_dxf_integer(HgDxfReader *reader, HgDxfRecord record, int code) {
 void hg_dxf_point(HgDxfReader *reader, HgDxfRecord record, int code, double out[3]) {
   for (int axis = 0; axis < 3; axis++)
     out[axis] = hg_dxf_number(reader, record, code + 10 * axis, 0);
-}
-
-/* Newer files are in UTF-8 whatever code page they name. */
-static char *to_utf8(const HgDxfReader *reader, const char *raw) {
-  const char *likely = hg_text_likely_encoding(raw, strlen(raw));
-  char *text = NULL;
-  if (likely != NULL && reader->code_page != NULL)
-    text = g_convert(raw, -1, "UTF-8", reader->code_page, NULL, NULL, NULL);
-  if (likely != NULL && text == NULL)
-    text = g_convert(raw, -1, "UTF-8", likely, NULL, NULL, NULL);
-  return text != NULL ? text : g_utf8_make_valid(raw, -1);
-}
-
-/* The value of four hexadecimal digits, or −1. */
-static int read_hex(const char *text) {
-  int value = 0;
-  for (int k = 0; k < 4; k++) {
-    if (!g_ascii_isxdigit(text[k]))
-      return -1;
-    value = 16 * value + g_ascii_xdigit_value(text[k]);
-  }
-  return value;
-}
-
-/* Reads a character and moves on. \U+67F1 is a code point, and \M+1928C two bytes of an Asian code page. */
-static gunichar take_character(const char **text) {
-  static const char *const pages[] = {"CP932", "CP950", "CP949", "JOHAB", "CP936"};
-  const char *at = *text;
-  if (g_ascii_strncasecmp(at, "\\U+", 3) == 0 && read_hex(at + 3) >= 0) {
-    *text += strlen("\\U+0000");
-    return read_hex(at + 3);
-  }
-  if (g_ascii_strncasecmp(at, "\\M+", 3) == 0 && at[3] >= '1' && at[3] <= '5' && read_hex(at + 4) >= 0) {
-    guint16 bytes = GUINT16_TO_BE(read_hex(at + 4));
-    g_autofree char *wide = g_convert((const char *)&bytes, 2, "UTF-8", pages[at[3] - '1'], NULL, NULL, NULL);
-    *text += strlen("\\M+10000");
-    return wide != NULL ? g_utf8_get_char(wide) : 0;
-  }
-  *text = g_utf8_next_char(at);
-  return g_utf8_get_char(at);
-}
-
-char *hg_dxf_decode(const HgDxfReader *reader, const char *raw) {
-  g_autofree char *bounded = g_strndup(raw, strnlen(raw, LONGEST_NAME));
-  g_autofree char *text = to_utf8(reader, bounded);
-  GString *name = g_string_new(NULL);
-  for (const char *at = text; *at != '\0';) {
-    gunichar character = take_character(&at);
-    g_string_append_unichar(name, g_unichar_isprint(character) ? character : '_');
-  }
-  return g_string_free(name, FALSE);
-}
-
-char *hg_dxf_key(const HgDxfReader *reader, const char *raw) {
-  g_autofree char *name = hg_dxf_decode(reader, raw);
-  return g_utf8_casefold(name, -1);
 }
 
 int hg_dxf_unit_code(HgLengthUnit unit) {

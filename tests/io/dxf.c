@@ -70,6 +70,50 @@ HG_TEST("/dxf/layer-names-are-decoded") {
     assert_line(drawing, k, "柱", (double[]){0, 0, 0, 1, 0, 0});
 }
 
+/* The bytes are from Python's codecs. */
+HG_TEST("/dxf/code-pages") {
+  static const char *const cases[][4] = {
+      {"AC1015", "ANSI_936", "\307\275", "墙"},
+      {"AC1015", "GB2312", "\320\261", "斜"},
+      {"AC1018", "ansi_936", "\302\245\260\345", "楼板"},
+      {"AC1009", "DOS932", "\303\275", "ﾃｽ"},
+      {"AC1015", "ANSI_932", "\225\134U+0041", "表U+0041"},
+      {"AC1015", "ANSI_949", "\304\241", "치"},
+      {"AC1014", "KSC5601", "\261\342\265\325", "기둥"},
+      {"AC1015", "ANSI_950", "\274\331", "樑"},
+      {"AC1012", "BIG5", "\254W", "柱"},
+      {"AC1015", "JOHAB", "\245\241", "보"},
+      {"AC1015", "ANSI_1250", "S\263up", "Słup"},
+      {"AC1015", "ANSI_1251", "\302\263", "Ві"},
+      {"AC1015", "ANSI_1252", "Tr\344ger", "Träger"},
+      {"AC1015", "ANSI_1253", "\304\357\352\374\362", "Δοκός"},
+      {"AC1015", "ANSI_1254", "Kiri\376", "Kiriş"},
+      {"AC1015", "ANSI_1255", "\367\345\370\344", "קורה"},
+      {"AC1015", "ANSI_1256", "\332\343\346\317", "عمود"},
+      {"AC1015", "ANSI_1257", "Sij\340", "Siją"},
+      {"AC1015", "ANSI_1258", "\320a", "Đa"},
+      {"AC1015", "ANSI_874", "\244\322\271", "คาน"},
+      {"AC1009", "DOS850", "St\201tze", "Stütze"},
+      {"AC1009", "DOS866", "\201\240\253\252\240", "Балка"},
+      {"AC1009", "ISO8859-2", "S\263up", "Słup"},
+      {"AC1009", "MACINTOSH", "St\237tze", "Stütze"},
+      {"AC1021", "ANSI_936", "ǽ", "ǽ"},
+      {"AC1032", "ANSI_1251", "Балка", "Балка"},
+      {"AC1015", "ANSI_1252", "Träger", "Träger"},
+      {"AC1015", "ANSI_932", "柱", "柱"},
+      {"AC1015", "UNDEFINED", "柱", "柱"},
+      {"AC1015", "ANSI_1252", "\\M+5C7BD\\M+2AC57\\m+3BAB8\\u+00e4", "墙柱보ä"},
+      {"AC1015", "ANSI_932", "\\U+D842\\U+DFB7\\U+12", "𠮷\\U+12"},
+  };
+  for (gsize k = 0; k < G_N_ELEMENTS(cases); k++) {
+    g_autofree char *words = g_strdup_printf(SECTION("HEADER", "9 $ACADVER 1 %s 9 $DWGCODEPAGE 3 %s ")
+                                                 ENTITIES(LINE("%s", 0, 0, 1, 0)),
+                                             cases[k][0], cases[k][1], cases[k][2]);
+    g_autoptr(HgDxfDrawing) drawing = parse(words);
+    assert_line(drawing, 0, cases[k][3], (double[]){0, 0, 0, 1, 0, 0});
+  }
+}
+
 HG_TEST("/dxf/what-is-left-out-is-counted") {
   g_autoptr(HgDxfDrawing) drawing =
       parse(SECTION("TABLES", "0 LAYER 2 cold 70 1 0 LAYER 2 dark 62 -7 ")
