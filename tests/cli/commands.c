@@ -164,6 +164,15 @@ HG_TEST("/cli/import/settles-the-unit") {
   g_assert_nonnull(hg_model_find(model, HG_GROUP_SECTIONS, "W14x90"));
 }
 
+HG_TEST("/cli/import/keeps-a-backup") {
+  hg_test_scratch_path("out.frame.xml", "a week's work");
+  import(DRAWING(""), "MODEL --length m", 0, "out.frame.xml.bak”.");
+  import(DRAWING(""), "MODEL --length m", 0, "out.frame.xml.2.bak”.");
+  g_autofree char *kept = NULL;
+  g_assert_true(g_file_get_contents(hg_test_scratch_path("out.frame.xml.bak", NULL), &kept, NULL, NULL));
+  g_assert_cmpstr(kept, ==, "a week's work");
+}
+
 /* The text of the report that `print` writes with these options. */
 static char *print(const char *model, const char *options, int status, const char *err) {
   const char *pdf = hg_test_scratch_path("out.pdf", NULL);
