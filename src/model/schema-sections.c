@@ -29,7 +29,7 @@ const HgAttr hg_menegotto_pinto_attrs[] = {
 const HgAttr hg_concrete_attrs[] = {
     {NUMBER("fc", N_("Strength fc"), HgMaterial, fc, STRESS, POSITIVE), REQUIRED},
     {NUMBER("peak-strain", N_("Strain at peak"), HgMaterial, peak_strain, NUMBER, POSITIVE), REQUIRED},
-    {NUMBER("residual", N_("Residual strength"), HgMaterial, residual, STRESS, POSITIVE), REQUIRED},
+    {NUMBER("residual", N_("Residual strength"), HgMaterial, residual, STRESS, NOT_NEGATIVE), REQUIRED},
     {NUMBER("ultimate-strain", N_("Ultimate strain"), HgMaterial, ultimate_strain, NUMBER, POSITIVE),
      REQUIRED},
     SHEAR_AND_MASS,

@@ -84,6 +84,15 @@ HG_TEST("/law/concrete/follows-concrete01") {
   follow(&concrete, path, G_N_ELEMENTS(path));
 }
 
+/* The line from the peak falls by 30 over 0.004, and nothing is left at its end. */
+HG_TEST("/law/concrete/no-residual") {
+  const HgMaterial cover = {{HG_TAG_CONCRETE}, .fc = 30, .peak_strain = 0.002, .ultimate_strain = 0.006};
+  const Point path[] = {
+      {-0.004, -15, -7500}, {-0.007, 0, 0}, {-0.005, 0, 0}, {0.001, 0, 0}, {-0.001, 0, 0}, {-0.02, 0, 0},
+  };
+  follow(&cover, path, G_N_ELEMENTS(path));
+}
+
 HG_TEST("/law/elastic/never-yields") {
   const Point path[] = {{0.5, 1e5, 2e5}, {-2, -4e5, 2e5}};
   follow(&elastic, path, G_N_ELEMENTS(path));
