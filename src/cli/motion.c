@@ -71,12 +71,19 @@ static gboolean is_settled(const char *path, const HgRecord *record, const HgRec
         _("The file does not say how its numbers run. Give --component with a column from 1 to %u, "
           "or with “rows” for one series along the rows."),
         record->components->len - 1);
-  if (record->dt == 0 && request->dt == 0)
+  if (component->dt == 0 && request->dt == 0 && record->likely_dt == 0)
     hg_problems_add(problems, HG_SEVERITY_ERROR, NULL, _("The file states no time step. Give it with --dt."));
-  if (record->dt > 0 && request->dt > 0 && fabs(request->dt - record->dt) > 1e-3 * record->dt)
+  if (component->dt == 0 && record->likely_dt > 0 && request->dt != record->likely_dt)
+    hg_problems_add(
+        problems, HG_SEVERITY_WARNING, NULL,
+        request->dt == 0
+            ? _("%s, above the values, is taken as the time step. If it is not, give the step with --dt.")
+            : _("%s, above the values, looks like the time step, but --dt is used."),
+        hg_number_field(record->likely_dt).text);
+  if (component->dt > 0 && request->dt > 0 && fabs(request->dt - component->dt) > 1e-3 * component->dt)
     hg_problems_add(problems, HG_SEVERITY_WARNING, NULL,
                     _("The file states a time step of %s s, so --dt is not used."),
-                    hg_number_field(record->dt).text);
+                    hg_number_field(component->dt).text);
   if (!component->has_unit && request->unit_size == 0)
     hg_problems_add(problems, HG_SEVERITY_ERROR, NULL,
                     _("The file states no unit. Give it with --unit: g, gal or m/s2."));
@@ -86,6 +93,10 @@ static gboolean is_settled(const char *path, const HgRecord *record, const HgRec
                     _("The file states its unit, so --unit is not used."));
   for (guint k = 0; k < problems->len; k++)
     ((HgProblem *)problems->pdata[k])->line = 1;
+  for (guint k = 0; k < record->notes->len; k++) {
+    const HgRecordNote *note = &g_array_index(record->notes, HgRecordNote, k);
+    hg_problems_add(problems, HG_SEVERITY_WARNING, NULL, "%s", note->message)->line = note->line;
+  }
   hg_cli_report(problems, path);
   return !hg_problems_have_error(problems);
 }
@@ -109,7 +120,9 @@ static void write_spectrum(HgJson *json, const HgMotion *motion, double scale, c
 
 static HgExit print_facts(const HgRecord *record, const HgRecordComponent *component,
                           const Request *request) {
-  HgMotion motion = {.dt = record->dt > 0 ? record->dt : request->dt,
+  HgMotion motion = {.dt = component->dt > 0 ? component->dt
+                           : request->dt > 0 ? request->dt
+                                             : record->likely_dt,
                      .unit = component->has_unit ? component->unit : HG_MOTION_SI,
                      .values = component->values};
   double scale = component->has_unit ? 1 : request->unit_size;

@@ -8,6 +8,8 @@ core_tests += {'io': files(
   'limits.c',
   'opensees.c',
   'paste.c',
+  'record-agencies.c',
+  'record-layouts.c',
   'record.c',
   'samples.c',
   'xml-read.c',

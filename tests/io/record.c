@@ -38,6 +38,7 @@ static const struct {
     {"t,a (g)\n0,\"0,5\"\n\"0,01\",\"-1,5\"\n\"0,02\",1\n", "a", 0.01, HG_MOTION_G},
     {"time acc vel\nms mm/s2 mm/s\n0 500 7\n10 -1500 8\n20 1000 9\n", "acc", 0.01, HG_MOTION_SI},
     {"No,時間,加速度(gal),\n1,0,0.5,\n2,0.1,-1.5,\n3,0.2,1,\n,,,\n", "加速度", 0.1, HG_MOTION_GAL},
+    {"0,0.5,ok\n0.1,-1.5,ok\n0.2,1,ok\n", "1", 0.1, UNSTATED},
     {"0.5 -1.5 1\n", "rows", 0, UNSTATED},
     {"a (g),time\n0.5,0\n-1.5,0.1\n1,0.2\n", "a", 0.1, HG_MOTION_G},
 };
@@ -58,7 +59,7 @@ HG_TEST("/record/formats") {
     g_assert_cmpint(last->has_unit ? (int)last->unit : UNSTATED, ==, readable[k].unit);
     g_assert_cmpuint(last->values->len, ==, 3);
     hg_assert_all_close(&g_array_index(last->values, double, 0), ((double[]){0.5, -1.5, 1}), 3, 1e-14);
-    hg_assert_close(record->dt, readable[k].dt, 1e-14);
+    hg_assert_close(last->dt, readable[k].dt, 1e-14);
     g_assert_false(record->must_choose);
   }
 }
@@ -83,8 +84,8 @@ HG_TEST("/record/refusals") {
       {"0 1\n0.02 2\n0.04 1\n0.08 2\n0.1 0\n", ":4: The time steps are uneven: the time is 0.08 where 0.06"},
       {"dt = 0.01\n0 1\n0.02 2\n", ":3: The times are 0.02 s apart"},
       {"0 x\n0.1 2\n0.2 3\n", ":1: The line mixes"},
-      {"t,a\nNaN,0\n0.1,2\n0.2,3\n", ":2: The line mixes"},
-      {"0,1,ok\n0.1,2,ok\n", ":2: “ok” is not"},
+      {"t,a\nNaN,0\n0.1,2\n0.2,3\n", ":2: “NaN” is not"},
+      {"1 0:00 3 4 5 6\n2\n", ":2: The file is cut short"},
       {"1\n#N/A\n2\n", ":2: “#N/A” is not"},
       {"1\n1e999\n", ":2: “1e999” is not"},
       {"0,1,2\n0.1,,3\n", ":2: A value is missing"},
@@ -118,5 +119,5 @@ HG_TEST("/record/rounded-times") {
   for (int k = 0; k <= 128; k++)
     g_string_append_printf(text, "%de-3 1\n", (k * 1000 + 64) / 128);
   g_autoptr(HgRecord) record = load(text->str, NULL);
-  hg_assert_close(record->dt, 1.0 / 128, 1e-12);
+  hg_assert_close(hg_record_find(record, "1", NULL)->dt, 1.0 / 128, 1e-12);
 }

@@ -144,3 +144,35 @@ HG_TEST("/window/records/damping-is-fitted-to-modes-run-before-the-import") {
   const HgDamping *damping = hg_item_child(analysis, 1);
   hg_assert_close(damping->period[0], 2 * G_PI / OMEGA, 1e-3);
 }
+
+static void open_sample(const char *name, const char *old, const char *new) {
+  g_autofree char *path = g_build_filename("tests/fuzz/seeds/record", name, NULL), *contents = NULL;
+  g_assert_true(g_file_get_contents(hg_test_source_path(path), &contents, NULL, NULL));
+  g_autoptr(GString) text = g_string_new(contents);
+  g_string_replace(text, old, new, 0);
+  open_record(name, text->str);
+}
+
+HG_TEST("/window/records/channels-keep-their-own-steps") {
+  HgDesk *desk = open_post();
+  open_sample("csmip.v2", "AT  .010", "AT  .005");
+  hg_drive_click("90");
+  hg_drive_click("Up");
+  hg_assert_close(plotted_peak("motion-trace"), 2.5075 / 4, 1e-8);
+  hg_drive_click("Import the other components too");
+  hg_drive_click("motion.import");
+  const HgModel *model = hg_document_model(desk->document);
+  g_assert_cmpfloat(((const HgMotion *)hg_model_find(model, HG_GROUP_MOTIONS, "csmip-Up"))->dt, ==, 0.005);
+  g_assert_cmpfloat(((const HgMotion *)hg_model_find(model, HG_GROUP_MOTIONS, "csmip-90"))->dt, ==, 0.01);
+}
+
+HG_TEST("/window/records/a-bare-step-is-noted-and-can-be-corrected") {
+  HgDesk *desk = open_post();
+  open_sample("count.txt", "Site 9", "Site 9 (gal)");
+  hg_assert_contains(gtk_label_get_text(GTK_LABEL(hg_drive_find("notes"))), "0.01, above the values");
+  hg_drive_fill("Time step", "0.02");
+  hg_drive_click("motion.import");
+  const HgMotion *motion = hg_model_get(hg_document_model(desk->document), HG_GROUP_MOTIONS, 0);
+  g_assert_cmpuint(motion->values->len, ==, 22);
+  g_assert_cmpfloat(motion->dt, ==, 0.02);
+}

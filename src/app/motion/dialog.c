@@ -28,7 +28,7 @@ struct _HgMotionDialog {
   AdwWindowTitle *heading;
   GtkBox *reading, *strength, *storing, *shaking;
   GtkStack *stage;
-  GtkWidget *origin, *question, *with_others, *with_history;
+  GtkWidget *origin, *notes, *question, *with_others, *with_history;
   GtkWidget *component, *unit, *step, *peaks, *name, *along, *plots;
 };
 
@@ -48,6 +48,16 @@ static void show_unit(HgMotionDialog *self) {
                                          : _("Choose…");
   hg_drop_show(HG_DROP(self->unit), text);
   gtk_widget_set_sensitive(self->unit, !stated);
+}
+
+/* What the file states is shown, and not open to change. */
+static void show_step(HgMotionDialog *self) {
+  double stated = hg_import_stated_step(self->import), dt = stated > 0 ? stated : self->import->dt;
+  if (dt > 0)
+    hg_field_show_number(HG_FIELD_WIDGET(self->step), dt);
+  else
+    hg_field_show_text(HG_FIELD_WIDGET(self->step), "", NULL);
+  gtk_widget_set_sensitive(self->step, stated == 0);
 }
 
 static void show_name(HgMotionDialog *self) {
@@ -99,6 +109,7 @@ static void on_component(int index, const char *text, gpointer data) {
   import->component = import->record->components->pdata[index];
   if (hg_import_direction(import) != before)
     choose_direction(data, hg_import_direction(import));
+  show_step(data);
   read_again(data);
 }
 
@@ -198,6 +209,7 @@ static void hg_motion_dialog_class_init(HgMotionDialogClass *class) {
   gtk_widget_class_bind_template_child(widget, HgMotionDialog, shaking);
   gtk_widget_class_bind_template_child(widget, HgMotionDialog, stage);
   gtk_widget_class_bind_template_child(widget, HgMotionDialog, origin);
+  gtk_widget_class_bind_template_child(widget, HgMotionDialog, notes);
   gtk_widget_class_bind_template_child(widget, HgMotionDialog, question);
   gtk_widget_class_bind_template_child(widget, HgMotionDialog, with_others);
   gtk_widget_class_bind_template_child(widget, HgMotionDialog, with_history);
@@ -242,19 +254,32 @@ static void show_origin(HgMotionDialog *self) {
   adw_window_title_set_subtitle(self->heading, self->import->file_name);
 }
 
-/* What the file states is shown, and not open to change. */
+static void show_notes(HgMotionDialog *self) {
+  const HgRecord *record = self->import->record;
+  g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+  g_autofree char *step =
+      g_strdup_printf(_("%s, above the values, is taken as the time step. Correct it if it is not."),
+                      hg_number_field(record->likely_dt).text);
+  if (record->likely_dt > 0 && hg_import_stated_step(self->import) == 0)
+    g_strv_builder_add(builder, step);
+  for (guint k = 0; k < record->notes->len; k++)
+    g_strv_builder_add(builder, g_array_index(record->notes, HgRecordNote, k).message);
+  g_auto(GStrv) notes = g_strv_builder_end(builder);
+  g_autofree char *text = g_strjoinv("\n", notes);
+  gtk_label_set_text(GTK_LABEL(self->notes), text);
+  gtk_widget_set_visible(self->notes, *text != '\0');
+}
+
 static void show_record(HgMotionDialog *self) {
   const HgRecord *record = self->import->record;
   HgField *step = HG_FIELD_WIDGET(self->step);
   hg_field_set_quantity(step, model_of(self)->units, HG_Q_TIME);
-  if (record->dt > 0)
-    hg_field_show_number(step, record->dt);
-  else
-    hg_field_set_eager(step);
-  gtk_widget_set_sensitive(self->step, record->dt == 0);
+  hg_field_set_eager(step);
+  show_step(self);
   gtk_widget_set_sensitive(self->component, record->components->len > 1);
   choose_direction(self, hg_import_direction(self->import));
   show_origin(self);
+  show_notes(self);
   read_again(self);
 }
 

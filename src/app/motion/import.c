@@ -14,7 +14,7 @@ HgImport *hg_import_open(const char *path, GError **error) {
                      g_filename_display_basename(path),
                      .component = record->must_choose ? NULL : record->components->pdata[0],
                      .unit = -1,
-                     .dt = record->dt,
+                     .dt = record->likely_dt,
                      .scaling = {HG_SCALE_BY_FACTOR, 1}};
   return g_memdup2(&import, sizeof import);
 }
@@ -26,30 +26,40 @@ void hg_import_free(HgImport *import) {
   g_free(import);
 }
 
+double hg_import_stated_step(const HgImport *import) {
+  return (import->component ? import->component
+                            : (const HgRecordComponent *)import->record->components->pdata[0])
+      ->dt;
+}
+
 const char *hg_import_question(const HgImport *import) {
   if (import->component == NULL)
     return _(
         "The file has several numbers to a line. Choose one column, or “rows” if they run along the lines.");
+  gboolean has_step = import->component->dt > 0 || import->dt > 0;
   if (!import->component->has_unit && import->unit < 0)
-    return import->dt > 0 ? _("The file does not state its unit. Choose it.")
-                          : _("The file states neither its unit nor its time step. Give both.");
-  return import->dt > 0 ? NULL : _("The file does not state its time step. Type it.");
+    return has_step ? _("The file does not state its unit. Choose it.")
+                    : _("The file states neither its unit nor its time step. Give both.");
+  return has_step ? NULL : _("The file does not state its time step. Type it.");
 }
 
-/* A unit that was chosen for one is not taken for others that may differ from it. */
+/* A unit or a step that was given for one is not taken for others that may differ from it. */
 gboolean hg_import_has_others(const HgImport *import) {
   const GPtrArray *components = import->record->components;
   if (import->record->must_choose)
     return FALSE;
-  for (guint k = 0; k < components->len; k++)
-    if (((const HgRecordComponent *)components->pdata[k])->has_unit != import->component->has_unit)
+  for (guint k = 0; k < components->len; k++) {
+    const HgRecordComponent *other = components->pdata[k];
+    if (other->has_unit != import->component->has_unit || (other->dt > 0) != (import->component->dt > 0))
       return FALSE;
+  }
   return components->len > 1;
 }
 
 HgAxis hg_import_direction(const HgImport *import) {
-  gboolean vertical = import->component && g_regex_match_simple("^(u-?d\\d?|up|do?wn|v|ver.*|z|上下)$",
-                                                                import->component->name, G_REGEX_CASELESS, 0);
+  gboolean vertical =
+      import->component && g_regex_match_simple("^(u-?d\\d?|up|do?wn|v|ver.*|([bceh][gln])?z|上下)$",
+                                                import->component->name, G_REGEX_CASELESS, 0);
   return vertical ? HG_AXIS_Z : HG_AXIS_X;
 }
 
@@ -84,7 +94,7 @@ static HgMotion *motion_new(const HgImport *import, const HgRecordComponent *com
                             double factor) {
   HgMotion *motion = hg_item_new(HG_TAG_MOTION, id);
   double size = 1;
-  motion->dt = import->dt;
+  motion->dt = component->dt > 0 ? component->dt : import->dt;
   motion->unit = component->unit;
   motion->values = g_array_ref(component->values);
   if (!component->has_unit)

@@ -10,7 +10,7 @@ typedef struct {
   char *file_name;
   const HgRecordComponent *component; /* NULL until chosen */
   int unit;                           /* an index of hg_import_units; -1 until chosen */
-  double dt;                          /* 0 until known */
+  double dt;                          /* for a component that states none; 0 until known */
   HgScaling scaling;
   char *id;             /* NULL: hg_import_name() makes one up */
   gboolean with_others; /* the other components come too, by the same factor */
@@ -23,6 +23,9 @@ extern const char *const hg_import_units[];
 HgImport *hg_import_open(const char *path, GError **error);
 void hg_import_free(HgImport *import);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgImport, hg_import_free)
+
+/* That of the chosen component, or until then of the first; 0 where the file states none. */
+double hg_import_stated_step(const HgImport *import);
 
 /* What has still to be answered, as a translated sentence; or NULL. */
 const char *hg_import_question(const HgImport *import);

@@ -1,5 +1,5 @@
-/* What the words above a record's numbers say: their kind, their unit and their step. */
-#include "io/record-private.h"
+/* What the words above a record's numbers say: their kind, their unit, their step and their count. */
+#include "io/records/reader.h"
 
 #define LENGTH "(?:[cm]?m|in|inch|inches|ft)"
 #define SECOND "s(?:ec)?"
@@ -10,32 +10,12 @@
 #define BEFORE_UNIT "(?:^|[(\\[_]|\\bunits?(?: of| are)?\\W|\\bin |単位:?|\\bacc[a-z]*\\W)[\\s=:,;]*"
 #define AFTER_UNIT "(?=\\s*(?:$|[()\\],;]|\\.(?!\\d))|\\s+[a-z]{2})"
 
-gboolean hg_record_matches(const char *pattern, const char *text) {
-  return g_regex_match_simple(pattern, text, G_REGEX_CASELESS, 0);
-}
-
-char *hg_record_capture(const char *pattern, const char *text) {
-  g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_CASELESS, 0, NULL);
-  g_autoptr(GMatchInfo) match = NULL;
-  return g_regex_match(regex, text, 0, &match) ? g_match_info_fetch(match, 1) : NULL;
-}
-
 char *hg_record_head_text(const HgRecordText *text, const char *pattern, int *line) {
-  for (int k = 1; k <= text->head; k++) {
-    char *found = hg_record_capture(pattern, hg_record_line(text, k));
-    if (found == NULL)
-      continue;
-    if (line != NULL)
-      *line = k;
-    return found;
-  }
-  return NULL;
+  return hg_record_find_text(text, 1, text->head, pattern, line);
 }
 
 double hg_record_head_number(const HgRecordText *text, const char *pattern, int *line) {
-  g_autofree char *found = hg_record_head_text(text, pattern, line);
-  double value = 0;
-  return found != NULL && hg_record_scan(g_strdelimit(found, ",", '.'), '.', &value) != NULL ? value : 0;
+  return hg_record_find_number(text, 1, text->head, pattern, line);
 }
 
 gboolean hg_record_parse_unit(const char *text, HgMotionUnit *unit, double *factor) {
@@ -74,7 +54,7 @@ static void read_units(HgRecordLabel *label, const char *words) {
 
 void hg_record_label_read(HgRecordLabel *label, const char *words) {
   /* A peak may be quoted in any unit, and of any quantity. */
-  if (hg_record_matches("\\b(peak|max|pg[avd]|vs30)|最大", words))
+  if (hg_record_matches("\\b(peak|max|pg[avd]|vs30|shear.wave)|最大", words))
     return;
   label->acceleration |= hg_record_matches("\\bacc|加速度", words);
   label->other |=
@@ -88,26 +68,59 @@ void hg_record_label_read(HgRecordLabel *label, const char *words) {
     label->units += 2;
 }
 
+HgRecordLabel hg_record_label_of(const char *unit) {
+  HgRecordLabel label = {.acceleration = TRUE};
+  label.units = unit != NULL && hg_record_parse_unit(unit, &label.unit, &label.factor);
+  return label;
+}
+
+gboolean hg_record_refuse_spectrum(const HgRecordText *text, int line, GError **error) {
+  return hg_record_refuse(text, line, error, _("The file holds a spectrum, not accelerations against time."));
+}
+
 gboolean hg_record_refuse_other(const HgRecordText *text, int line, GError **error) {
   return hg_record_refuse(text, line, error,
                           _("The file holds velocities or displacements. Use the record’s file of "
                             "accelerations."));
 }
 
+/* Above values with decimals, a scale factor apart from the unit tells how the record was made. Above whole
+ * numbers it may have still to be applied. */
+static gboolean is_past_scaling(const HgRecordText *text, int line) {
+  const char *words = hg_record_line(text, line);
+  HgRecordLabel own = {0};
+  read_units(&own, words);
+  double factor = hg_record_find_number(text, line, line, "\\bscale factor[\\s=:]*" HG_RECORD_NUMBER, NULL);
+  if (factor == 0 || own.units > 0 || (factor != 1 && text->dialect.whole_fields))
+    return FALSE;
+  if (factor != 1)
+    hg_record_note(text, line,
+                   _("The values are taken as they stand: the scale factor of %g is not applied."), factor);
+  return TRUE;
+}
+
+/* Velocities are often said to come from an acceleration, but then their unit tells. */
 gboolean hg_record_head_label(const HgRecordText *text, int lines, HgRecordLabel *label, GError **error) {
   int other_line = 0;
   *label = (HgRecordLabel){0};
   for (int line = 1; line <= lines; line++) {
-    hg_record_label_read(label, hg_record_line(text, line));
+    if (*hg_record_line(text, line) != '\0' && !is_past_scaling(text, line))
+      hg_record_label_read(label, hg_record_line(text, line));
     if (label->other && other_line == 0)
       other_line = line;
   }
-  return !label->other || label->acceleration || hg_record_refuse_other(text, other_line, error);
+  g_autofree char *other_unit = hg_record_find_text(text, 1, lines,
+                                                    "^(?!.*(?:peak|max|pg[vd]|vs|wave|initial|最大)).*(?:"
+                                                    "\\bunits?(?: of)?|\\b(?:veloc|displ)\\w*(?: in)?)\\W+"
+                                                    "(" LENGTH "(?:/" SECOND ")?)(?:$|[)\\],;])",
+                                                    NULL);
+  gboolean other = label->other && (!label->acceleration || (other_unit != NULL && label->units == 0));
+  return !other || hg_record_refuse_other(text, other_line, error);
 }
 
 #define STEP                                                                                                 \
   "(?:\\b(?:dt|delta[ _]?t|time[ _]?(?:step|interval|increment)|sampling[ "                                  \
-  "_](?:interval|period))|Δt|時間刻み|時間間隔)"
+  "_](?:interval|period))|\\b(?:equal spacing|spaced at|intervals of)|Δt|時間刻み|時間間隔)"
 #define RATE "(?:\\bsampl(?:e|ing)[ _]?(?:rate|freq[a-z.]*)|サンプリング周波数)"
 #define IS "(?:[\\s=:,;]| of | is )*"
 
@@ -128,4 +141,30 @@ double hg_record_head_step(const HgRecordText *text) {
       return ways[k].seconds > 0 ? value * ways[k].seconds : 1 / value;
   }
   return 0;
+}
+
+#define POINTS "(?:data[ _]?)?(?:points|pts|samples|values)"
+#define WHOLE "([1-9]\\d*)(?![\\d.]?\\d|\\s*(?:/|per\\b|hz))"
+
+double hg_record_head_count(const HgRecordText *text) {
+  static const char *const ways[] = {
+      "(?:\\b(?:npts|ndata|nsamples|n_samples|(?:number|no\\.?|num)[ _]?(?:of[ _])?(?:data|" POINTS
+      "))|データ個?数)" IS WHOLE,
+      "^[#%!/\\s]*" POINTS "\\s*[=:]\\s*" WHOLE,
+      "^(\\d+)[\\s,;].*NPTS\\W+DT",
+      "(?:^[#%!/\\s]*|[,;(] *)([1-9]\\d+) +" POINTS
+      "\\b(?! *(?:/|per\\b|across|a\\b|each|to\\b|in\\b|on\\b|were|before))",
+      "^(?=.*\\bdt\\b).*\\bn *= *" WHOLE,
+  };
+  for (gsize k = 0; k < G_N_ELEMENTS(ways); k++) {
+    double count = hg_record_head_number(text, ways[k], NULL);
+    if (count >= 2)
+      return count;
+  }
+  return 0;
+}
+
+gboolean hg_record_head_wraps(const HgRecordText *text) {
+  return hg_record_head_number(text, "(?:[(\\s=]|\\dp,?)(\\d+)\\(?[efg]\\d+\\.\\d", NULL) ==
+         text->places->len;
 }
