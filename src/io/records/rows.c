@@ -110,6 +110,19 @@ static gboolean is_past_count(const HgRecordText *text, double count, const GArr
          !hg_record_fits(text, cells);
 }
 
+/* One word straight under a single column may be its last value, spoilt. */
+static gboolean check_trailer(const HgRecordText *text, int line, GArray *cells, GError **error) {
+  hg_record_split(text, line, cells);
+  if (text->places->len == 1 && cells->len == 1 && text->rows->len > 0 &&
+      hg_record_row(text, text->rows->len - 1)->line == line - 1 &&
+      hg_record_matches("^(?!.*(end|eof|fin|stop|done|終|以上|=)).*\\pL", hg_record_line(text, line)))
+    return hg_record_refuse_cell(text, line, hg_record_cell(cells, 0), error);
+  g_autofree char *digit = hg_record_find_text(text, line, G_MAXINT, "(\\d)", NULL);
+  if (digit != NULL)
+    hg_record_note(text, line, _("The text from line %d on is taken as a remark after the values."), line);
+  return TRUE;
+}
+
 static gboolean read_body(HgRecordText *text, GError **error) {
   g_autoptr(GArray) cells = g_array_new(FALSE, FALSE, sizeof(HgRecordCell));
   Reader reader = {text, cells};
@@ -131,11 +144,7 @@ static gboolean read_body(HgRecordText *text, GError **error) {
     }
     return FALSE;
   }
-  int line = reader.pending.words;
-  g_autofree char *digit = line > 0 ? hg_record_find_text(text, line, G_MAXINT, "(\\d)", NULL) : NULL;
-  if (digit != NULL && count == 0)
-    hg_record_note(text, line, _("The text from line %d on is taken as a remark after the values."), line);
-  return TRUE;
+  return reader.pending.words == 0 || count > 0 || check_trailer(text, reader.pending.words, cells, error);
 }
 
 /* Where every row has a flaw, the last one shows it. */
