@@ -42,8 +42,9 @@ static double excess_at_ends(const HgStructure *structure, int p) {
   double moment = fiber_moment(structure, m, p), radius = sqrt(piece->section->EI[0][0] / piece->section->EA);
   double at_i = hypot(q[HG_BASIC_YI], q[HG_BASIC_ZI]) - fmax(moment, fiber_moment(structure, m, p - 1));
   double at_j = hypot(q[HG_BASIC_YJ], q[HG_BASIC_ZJ]) - fmax(moment, fiber_moment(structure, m, p + 1));
-  return fmax(at_i, at_j) /
-         fmax(moment, fabs(hg_fiber_section_trial(fibers_of(structure, p))->forces[0]) * radius);
+  double carried = fmax(moment, fabs(hg_fiber_section_trial(fibers_of(structure, p))->forces[0]) * radius);
+  /* Concrete with no residual strength may be crushed through, and carry nothing to take a share of. */
+  return carried > 1e-9 * piece->section->EA * radius ? fmax(at_i, at_j) / carried : 0;
 }
 
 static double peak_moment(const HgStructure *structure, int p, double forces[6]) {
