@@ -7,6 +7,7 @@ foreach folder : [
   'ground',
   'linear',
   'modes',
+  'records',
   'refusals',
   'slips',
   'storeys',
