@@ -12,13 +12,44 @@ configure_file(output: 'checkout.txt', command: ['printf', '%s', meson.project_s
 
 src_include = include_directories('.')
 
-# Each folder is a library that sees only those before it.
+core_deps = [
+  declare_dependency(include_directories: src_include),
+  dependency('gio-2.0', version: '>= 2.74', include_type: 'system'),
+  cc.find_library('m'),
+]
+numeric_deps = core_deps + [
+  cc.find_library('cholmod', has_headers: 'suitesparse/cholmod.h'),
+  dependency('arpack', include_type: 'system'),
+  dependency('lapacke', include_type: 'system'),
+  dependency('openblas', include_type: 'system'),
+]
+io_deps = numeric_deps + [dependency('libxml-2.0', include_type: 'system')]
+render_deps = core_deps + [
+  dependency('pangocairo', include_type: 'system'),
+  dependency('cairo-pdf', include_type: 'system'),
+]
+
+# A folder includes only those before it, which tests/lint/layers checks. They are linked as one, since the list
+# of item types names tables that later folders define.
+core_libs = []
+subdir('base')
 subdir('model')
+subdir('tables')
 subdir('solver')
 subdir('mechanics')
+subdir('loads')
+subdir('fem')
+subdir('solving')
+subdir('results')
 subdir('analysis')
 subdir('io')
+core_dep = declare_dependency(link_with: core_libs, dependencies: io_deps)
+
+drawing_libs = []
 subdir('render')
+subdir('report')
+drawing_dep = declare_dependency(link_with: drawing_libs, dependencies: [core_dep, render_deps])
+
 subdir('cli')
 
 # A program that is built alone needs its translations too.

@@ -30,6 +30,8 @@ foreach name, sources : core_tests
   endif
 endforeach
 
+test('layers', find_program('lint/layers'), suite: 'core')
+
 subdir('reference')
 subdir('fuzz')
 

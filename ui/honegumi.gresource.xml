@@ -2,7 +2,7 @@
 <gresources>
   <gresource prefix="/org/honegumi/Honegumi">
     <file>banner.ui</file>
-    <file>exhibit-page.ui</file>
+    <file>output-page.ui</file>
     <file>catalogue-picker.ui</file>
     <file>building-dialog.ui</file>
     <file>dxf-dialog.ui</file>

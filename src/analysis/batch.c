@@ -2,8 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "analysis/results/review.h"
-#include "analysis/solving/mechanism.h"
+#include "analysis/mechanism.h"
+#include "analysis/review/review.h"
 
 void hg_batch_clear(HgBatch *batch) {
   g_clear_pointer(&batch->one_way, hg_one_way_free);

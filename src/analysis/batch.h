@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/run.h"
-#include "analysis/solving/one-way.h"
+#include "solving/one-way.h"
 
 typedef struct {
   const HgLayout *layout;

@@ -4,18 +4,18 @@
 
 #include "analysis/audit/results.h"
 #include "analysis/batch.h"
-#include "analysis/results/curve.h"
-#include "analysis/results/envelope.h"
-#include "analysis/results/first-order.h"
-#include "analysis/results/history.h"
-#include "analysis/results/modes.h"
-#include "analysis/results/peaks.h"
-#include "analysis/results/steps.h"
-#include "analysis/results/yielding.h"
-#include "analysis/rigidity.h"
+#include "analysis/nonlinear/first-order.h"
+#include "analysis/rigidity/rigidity.h"
 #include "analysis/tally.h"
+#include "base/together.h"
 #include "model/limit.h"
-#include "solver/together.h"
+#include "results/envelopes/envelope.h"
+#include "results/envelopes/spectrum-peaks.h"
+#include "results/modes.h"
+#include "results/series/curve.h"
+#include "results/series/history.h"
+#include "results/steps.h"
+#include "results/yielding/yielding.h"
 
 static HgAnalyse *const ANALYSES[HG_N_TAGS] = {
     [HG_TAG_BUCKLING] = hg_analyse_buckling, [HG_TAG_ENVELOPE] = hg_analyse_envelope,

@@ -3,8 +3,8 @@
 
 #include <gio/gio.h>
 
-#include "analysis/results/state.h"
-#include "model/problem.h"
+#include "model/schema/problem.h"
+#include "results/state.h"
 
 typedef struct {
   const char *analysis; /* its id */

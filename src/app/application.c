@@ -2,7 +2,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/files.h"
+#include "app/shell/files.h"
+#include "app/shell/resources.h"
+#include "app/window.h"
 #include "config.h"
 #include "resources.h"
 
@@ -42,15 +44,15 @@ static void startup(GApplication *application) {
     add_style(HG_RESOURCES "/opaque/popovers.css");
 }
 
-static void for_each_window(GtkApplication *application, void (*act)(HgWindow *)) {
+static void for_each_window(GtkApplication *application, void (*act)(HgShell *)) {
   g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
   for (GList *each = windows; each; each = each->next)
-    if (HG_IS_WINDOW(each->data))
+    if (HG_IS_SHELL(each->data))
       act(each->data);
 }
 
-static void flush_draft(HgWindow *window) {
-  hg_keeper_flush(hg_window_keeper(window));
+static void flush_draft(HgShell *window) {
+  hg_keeper_flush(hg_shell_keeper(window));
 }
 
 static void on_query_end(GtkApplication *application) {
@@ -69,12 +71,12 @@ static void activate(GApplication *application) {
 
 static void open_files(GApplication *application, GFile **files, int count, const char *hint) {
   for (int k = 0; k < count; k++) {
-    HgWindow *window = hg_window_new(GTK_APPLICATION(application));
+    HgShell *window = hg_window_new(GTK_APPLICATION(application));
     g_autofree char *path = g_file_is_native(files[k]) ? g_file_get_path(files[k]) : g_file_get_uri(files[k]);
     hg_files_open_or_begin(window, path);
     if (!gtk_widget_get_visible(GTK_WIDGET(window))) /* the file is open in another */
       gtk_window_destroy(GTK_WINDOW(window));
-    else if (HG_APPLICATION(application)->run && hg_window_has_model(window))
+    else if (HG_APPLICATION(application)->run && hg_shell_has_model(window))
       gtk_widget_activate_action(GTK_WIDGET(window), "win.run", NULL);
   }
 }

@@ -3,8 +3,6 @@
 
 #include <adwaita.h>
 
-#define HG_RESOURCES "/org/honegumi/Honegumi"
-
 #define HG_TYPE_APPLICATION (hg_application_get_type())
 G_DECLARE_FINAL_TYPE(HgApplication, hg_application, HG, APPLICATION, AdwApplication)
 

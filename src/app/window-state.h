@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "app/runner.h"
+#include "app/desk/runner.h"
 
 typedef struct {
   GtkWindow *window;

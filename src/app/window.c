@@ -2,13 +2,18 @@
 
 #include <glib/gi18n.h>
 
-#include "app/application.h"
-#include "app/canvas.h"
+#include "app/canvas/canvas.h"
 #include "app/commands/command.h"
+#include "app/drawer/drawer.h"
 #include "app/editors/form.h"
 #include "app/editors/row.h"
-#include "app/files.h"
+#include "app/focus.h"
+#include "app/inspector/inspector.h"
+#include "app/options/tool-options.h"
+#include "app/outline/outline.h"
 #include "app/panels/panels.h"
+#include "app/shell/files.h"
+#include "app/shell/resources.h"
 #include "app/window-state.h"
 
 struct _HgWindow {
@@ -18,8 +23,7 @@ struct _HgWindow {
   HgKeeper *keeper; /* NULL once the window is closed */
   guint inhibitor;  /* of logging out, or 0 */
   GtkWidget *canvas, *drawer, *drafts;
-  AdwToast *toast;        /* weak */
-  gboolean curve_offered; /* in this run */
+  AdwToast *toast; /* weak */
 
   AdwToastOverlay *toasts;
   AdwWindowTitle *title;
@@ -33,7 +37,10 @@ struct _HgWindow {
   GtkWidget *run, *live, *undo, *redo;
 };
 
-G_DEFINE_FINAL_TYPE(HgWindow, hg_window, ADW_TYPE_APPLICATION_WINDOW)
+static void shell_init(HgShellInterface *interface);
+
+G_DEFINE_FINAL_TYPE_WITH_CODE(HgWindow, hg_window, ADW_TYPE_APPLICATION_WINDOW,
+                              G_IMPLEMENT_INTERFACE(HG_TYPE_SHELL, shell_init))
 
 static void name_step(GtkWidget *button, const char *label, const char *command, const char *keys) {
   g_autofree char *tip = label ? g_strdup_printf("%s: %s (%s)", command, label, keys) : g_strdup(command);
@@ -53,7 +60,7 @@ static void hold_logout(HgWindow *self, gboolean hold) {
 }
 
 static void update_header(HgWindow *self) {
-  if (!hg_window_has_model(self))
+  if (!hg_shell_has_model(HG_SHELL(self)))
     return;
   HgDocument *document = self->desk->document;
   g_autofree char *name = hg_document_name(document);
@@ -107,56 +114,6 @@ static void on_notice(HgWindow *self, const char *text) {
   adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
-static void on_run_started(HgWindow *self) {
-  dismiss_notice(self);
-  self->curve_offered = FALSE;
-}
-
-/* Once in a run, so that it can be folded away again. */
-static void offer_curve(HgWindow *self) {
-  const HgResult *result = hg_display_result(self->desk->display);
-  if (self->curve_offered || result == NULL || !(result->curve || result->history))
-    return;
-  self->curve_offered = TRUE;
-  hg_drawer_offer_plot(self->drawer, result->curve ? "curve" : "history");
-}
-
-/* A time history that was run along with others offers its plots when it is turned to. */
-static void on_display_changed(HgWindow *self) {
-  if (hg_steps_are_instants(hg_display_steps(self->desk->display)))
-    offer_curve(self);
-}
-
-static void on_run_advanced(HgWindow *self) {
-  if (hg_runner_interim(self->desk->runner, hg_display_analysis(self->desk->display)))
-    offer_curve(self);
-}
-
-/* A run that stopped after some steps keeps its curve in view, and the banner says why it stopped. */
-static void on_run_finished(HgWindow *self) {
-  HgDisplay *display = self->desk->display;
-  const HgResult *result = hg_display_result(display);
-  const HgSteps *steps = hg_display_steps(display);
-  if (result && result->mechanism)
-    hg_display_show_mechanism(display);
-  if (result && !result->completed && !(steps && hg_steps_count(steps) > 1))
-    hg_window_show_page(self, "problems");
-  else if (steps && hg_steps_kind(steps) == HG_STEPS_MODES)
-    hg_drawer_offer_table(self->drawer, "periods");
-  else if (steps && hg_steps_are_shapes(steps))
-    hg_drawer_fold_plots(self->drawer);
-  else
-    offer_curve(self);
-  if (hg_display_yielding(display))
-    hg_drawer_choose_plot(self->drawer, "capacity");
-  if (steps && hg_display_is_fitted(display))
-    hg_display_fit(display);
-}
-
-static void on_probed(HgWindow *self) {
-  hg_drawer_offer_fibers(self->drawer);
-}
-
 static void follow_style(HgWindow *self) {
   gboolean dark = adw_style_manager_get_dark(adw_style_manager_get_default());
   hg_display_set_theme(self->desk->display, dark ? HG_THEME_DARK : HG_THEME_LIGHT);
@@ -188,40 +145,6 @@ static void watch_centre(HgWindow *self) {
   gtk_widget_add_controller(GTK_WIDGET(self->centre), click);
 }
 
-static gboolean focus_pane(HgWindow *self, GtkWidget *pane) {
-  if (!gtk_widget_get_mapped(pane))
-    return FALSE;
-  GtkWidget *shown = GTK_IS_STACK(pane) ? gtk_stack_get_visible_child(GTK_STACK(pane)) : pane;
-  if ((pane == self->canvas || pane == self->drawer) && gtk_widget_grab_focus(shown))
-    return TRUE;
-  return gtk_widget_child_focus(shown, GTK_DIR_TAB_FORWARD);
-}
-
-/* GtkPaned's own F6 can give the focus back to a popover that has closed, and then no key works. */
-static gboolean on_pane_key(HgWindow *self, guint key, guint code, GdkModifierType held) {
-  GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(self));
-  if (key != GDK_KEY_F6)
-    return FALSE;
-  if (focus && GTK_IS_POPOVER(gtk_widget_get_native(focus)))
-    return TRUE;
-  GtkWidget *panes[] = {self->canvas, self->drawer, GTK_WIDGET(self->side),
-                        gtk_paned_get_start_child(self->left)};
-  int count = G_N_ELEMENTS(panes), at = 0, step = held & GDK_SHIFT_MASK ? count - 1 : 1;
-  for (int k = 0; focus && k < count; k++)
-    if (gtk_widget_is_ancestor(focus, panes[k]))
-      at = k;
-  for (int k = 1; k < count && !focus_pane(self, panes[(at + k * step) % count]); k++)
-    continue;
-  return TRUE;
-}
-
-static void watch_pane_key(HgWindow *self) {
-  GtkEventController *keys = gtk_event_controller_key_new();
-  gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
-  g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_pane_key), self);
-  gtk_widget_add_controller(GTK_WIDGET(self->left), keys);
-}
-
 static void add_panels(HgWindow *self) {
   HgDesk *desk = self->desk;
   self->canvas = hg_canvas_new(desk, self->toolbox);
@@ -242,22 +165,21 @@ static void add_panels(HgWindow *self) {
   listen(desk->document, "saved", update_header, self);
   listen(desk->document, "file-changed", update_header, self);
   listen(desk->document, "selection-changed", on_selection_changed, self);
-  listen(desk->runner, "started", on_run_started, self);
-  listen(desk->runner, "advanced", on_run_advanced, self);
-  listen(desk->runner, "finished", on_run_finished, self);
-  listen(desk->display, "changed", on_display_changed, self);
-  listen(desk->display, "probed", on_probed, self);
+  listen(desk->runner, "started", dismiss_notice, self);
+  hg_drawer_follow_runs(self->drawer, desk);
   listen(self->toolbox, "changed", update_status, self);
   listen(self->toolbox, "chosen", on_tool_chosen, self);
   watch_centre(self);
-  watch_pane_key(self);
+  hg_focus_cycle_panes(GTK_WIDGET(self->left),
+                       (GtkWidget *[HG_N_PANES]){self->canvas, self->drawer, GTK_WIDGET(self->side),
+                                                 gtk_paned_get_start_child(self->left)});
   on_tool_chosen(self);
 }
 
 /* A menu that opens a dialog is left with the focus as it closes, and then no key works. */
 static void regain_focus(HgWindow *self) {
   GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(self));
-  if (focus && !gtk_widget_get_mapped(focus) && !focus_pane(self, self->canvas))
+  if (focus && !gtk_widget_get_mapped(focus) && !hg_focus_pane(self->canvas, TRUE))
     gtk_widget_grab_focus(GTK_WIDGET(self->menu));
 }
 
@@ -332,7 +254,7 @@ static void save_state(HgWindow *self) {
 
 static gboolean close_request(GtkWindow *window) {
   save_state(HG_WINDOW(window));
-  return hg_files_hold_close(HG_WINDOW(window));
+  return hg_files_hold_close(HG_SHELL(window));
 }
 
 /* Here as well as in dispose(), which a reference that is still held would put off beyond the program's end.
@@ -352,6 +274,10 @@ static void dispose(GObject *object) {
                         self->desk->display, self->toolbox,        gtk_recent_manager_get_default()};
   for (gsize k = 0; k < G_N_ELEMENTS(sources); k++)
     g_signal_handlers_disconnect_by_data(sources[k], self);
+  if (self->drawer != NULL) {
+    g_signal_handlers_disconnect_by_data(self->desk->runner, self->drawer);
+    g_signal_handlers_disconnect_by_data(self->desk->display, g_steal_pointer(&self->drawer));
+  }
   hg_runner_set_live(self->desk->runner, FALSE);
   hg_runner_cancel(self->desk->runner);
   G_OBJECT_CLASS(hg_window_parent_class)->dispose(object);
@@ -410,68 +336,69 @@ static void hg_window_init(HgWindow *self) {
   add_safeguards(self);
   HgWindowParts parts = parts_of(self);
   hg_window_state_restore(&parts);
-  hg_commands_install(self);
+  hg_commands_install(HG_SHELL(self));
 }
 
-HgWindow *hg_window_new(GtkApplication *application) {
+HgShell *hg_window_new(GtkApplication *application) {
   return g_object_new(HG_TYPE_WINDOW, "application", application, NULL);
 }
 
-HgDesk *hg_window_desk(HgWindow *self) {
-  return self->desk;
-}
-
-HgToolbox *hg_window_toolbox(HgWindow *self) {
-  return self->toolbox;
-}
-
-GtkWidget *hg_window_canvas(HgWindow *self) {
-  return self->canvas;
-}
-
-HgKeeper *hg_window_keeper(HgWindow *self) {
-  return self->keeper;
-}
-
-void hg_window_abandon(HgWindow *self) {
+void hg_window_abandon(HgShell *window) {
+  HgWindow *self = HG_WINDOW(window);
   hg_form_flush(GTK_ROOT(self));
   g_clear_pointer(&self->keeper, hg_keeper_leave);
   save_state(self);
   gtk_window_destroy(GTK_WINDOW(self));
 }
 
-gboolean hg_window_has_model(HgWindow *self) {
-  return g_strcmp0(gtk_stack_get_visible_child_name(self->pages), "work") == 0;
+static HgShellParts shell_parts(HgShell *shell) {
+  HgWindow *self = HG_WINDOW(shell);
+  return (HgShellParts){self->desk, self->toolbox, self->canvas, self->keeper};
 }
 
-HgWindow *hg_window_show_model(HgWindow *self, HgModel *model, const char *path) {
-  if (hg_window_has_model(self)) {
-    save_state(self); /* so that the new window is laid out like this one */
-    self = hg_window_new(gtk_window_get_application(GTK_WINDOW(self)));
+static gboolean has_model(HgShell *shell) {
+  return g_strcmp0(gtk_stack_get_visible_child_name(HG_WINDOW(shell)->pages), "work") == 0;
+}
+
+static HgShell *show_model(HgShell *shell, HgModel *model, const char *path) {
+  if (has_model(shell)) {
+    save_state(HG_WINDOW(shell)); /* so that the new window is laid out like this one */
+    shell = hg_window_new(gtk_window_get_application(GTK_WINDOW(shell)));
   }
+  HgWindow *self = HG_WINDOW(shell);
   gtk_stack_set_visible_child_name(self->pages, "work");
   gtk_widget_show(GTK_WIDGET(self->history));
   gtk_widget_show(GTK_WIDGET(self->controls));
   hg_document_replace(self->desk->document, model, path);
   gtk_window_present(GTK_WINDOW(self));
   gtk_widget_grab_focus(self->canvas);
-  return self;
+  return shell;
 }
 
-void hg_window_show_page(HgWindow *self, const char *name) {
-  hg_drawer_show(self->drawer, name);
+static void show_page(HgShell *shell, const char *name) {
+  hg_drawer_show(HG_WINDOW(shell)->drawer, name);
 }
 
-void hg_window_show_table(HgWindow *self, const char *exhibit) {
-  hg_drawer_offer_table(self->drawer, exhibit);
+static void show_table(HgShell *shell, const char *output) {
+  hg_drawer_offer_table(HG_WINDOW(shell)->drawer, output);
 }
 
-void hg_window_focus_page(HgWindow *self) {
-  gtk_widget_grab_focus(self->canvas);
-  focus_pane(self, self->drawer);
+static void focus_page(HgShell *shell) {
+  gtk_widget_grab_focus(HG_WINDOW(shell)->canvas);
+  hg_focus_pane(HG_WINDOW(shell)->drawer, TRUE);
 }
 
-void hg_window_toggle_page(HgWindow *self, const char *name) {
-  hg_drawer_toggle(self->drawer, name);
-  hg_window_focus_page(self);
+static void toggle_page(HgShell *shell, const char *name) {
+  hg_drawer_toggle(HG_WINDOW(shell)->drawer, name);
+  focus_page(shell);
+}
+
+static void shell_init(HgShellInterface *interface) {
+  interface->parts = shell_parts;
+  interface->has_model = has_model;
+  interface->show_model = show_model;
+  interface->show_page = show_page;
+  interface->show_table = show_table;
+  interface->toggle_page = toggle_page;
+  interface->focus_page = focus_page;
 }

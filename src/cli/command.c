@@ -4,8 +4,8 @@
 #include <stdio.h>
 
 #include "analysis/audit/audit.h"
-#include "io/xml.h"
-#include "model/validate.h"
+#include "io/xml/xml.h"
+#include "model/check/validate.h"
 
 void hg_cli_say(const char *format, ...) {
   va_list arguments;

@@ -1,7 +1,7 @@
 #include "cli/command.h"
-#include "io/dxf.h"
+#include "io/dxf/dxf.h"
 #include "io/file.h"
-#include "io/opensees.h"
+#include "io/opensees/opensees.h"
 
 static gboolean save_script(const HgLayout *layout, const char *path, GError **error) {
   g_autoptr(GPtrArray) differences = hg_problems_new();

@@ -1,11 +1,11 @@
 #include <glib/gstdio.h>
 
+#include "base/number.h"
+#include "base/words.h"
 #include "cli/command.h"
-#include "io/dxf-import.h"
+#include "io/dxf/import.h"
 #include "io/file.h"
-#include "io/xml.h"
-#include "model/number.h"
-#include "model/words.h"
+#include "io/xml/xml.h"
 
 typedef struct {
   char *output, *length, *tolerance;

@@ -2,10 +2,10 @@
 #include <stdio.h>
 #include <unistd.h>
 
+#include "base/words.h"
 #include "cli/command.h"
 #include "config.h"
 #include "language.h"
-#include "model/words.h"
 
 static const HgCliCommand *const commands[] = {
     &hg_cli_run,    &hg_cli_check,  &hg_cli_print,  &hg_cli_section,

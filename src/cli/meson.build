@@ -1,4 +1,4 @@
-cli_deps = [io_dep, render_dep]
+cli_deps = [drawing_dep]
 cli_lib = static_library(
   'hg-cli',
   files(

@@ -1,12 +1,12 @@
 #include <math.h>
 
-#include "analysis/loads/oscillator.h"
+#include "base/json.h"
+#include "base/number.h"
 #include "cli/command.h"
 #include "io/cells.h"
-#include "io/json.h"
-#include "io/record.h"
-#include "model/number.h"
-#include "model/problem.h"
+#include "io/records/record.h"
+#include "loads/motions/oscillator.h"
+#include "model/schema/problem.h"
 
 typedef struct {
   char *dt, *unit, *component, *damping;

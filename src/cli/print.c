@@ -1,7 +1,7 @@
+#include "base/words.h"
 #include "cli/command.h"
 #include "io/file.h"
-#include "model/words.h"
-#include "render/report/report.h"
+#include "report/report.h"
 
 typedef struct {
   HgPaper paper;

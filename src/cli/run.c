@@ -1,5 +1,5 @@
 #include "cli/command.h"
-#include "io/json-results.h"
+#include "io/json/results.h"
 
 static HgExit run_model(const char *path, const char *const *ids, int threads, int sections) {
   g_autoptr(HgResults) results = NULL;

@@ -1,7 +1,7 @@
 #include "analysis/sections/section-facts.h"
+#include "base/json.h"
 #include "cli/command.h"
-#include "io/json.h"
-#include "mechanics/shape.h"
+#include "mechanics/sections/shape.h"
 
 static void write_shape(HgJson *json, const HgSection *shape) {
   HgShapeProperties properties;

@@ -2,9 +2,9 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "model/number.h"
-#include "model/problem.h"
-#include "model/words.h"
+#include "base/number.h"
+#include "base/words.h"
+#include "model/schema/problem.h"
 
 #define DIGITS "0123456789"
 

@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-#include "analysis/exhibits/chart.h"
-#include "model/number.h"
-#include "model/words.h"
+#include "base/number.h"
+#include "base/words.h"
+#include "tables/chart.h"
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 

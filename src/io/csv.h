@@ -2,7 +2,7 @@
  * spreadsheet would take for a formula gets an apostrophe in front. */
 #pragma once
 
-#include "analysis/exhibits/table.h"
+#include "tables/table.h"
 
 /* `rows` is a GArray of int, or NULL for all in their order. */
 

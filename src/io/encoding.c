@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "model/problem.h"
+#include "model/schema/problem.h"
 
 int hg_text_count_lines(const char *start, const char *end) {
   int count = 0;

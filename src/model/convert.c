@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "model/schema.h"
+#include "model/schema/schema.h"
 
 /* Fifteen digits drop the noise of the factor, so that 0.013 m becomes 13 mm and not 13.000000000000002. */
 static double scaled(double value, double factor) {
@@ -24,7 +24,7 @@ static void scale_list(GArray **list, double factor) {
 }
 
 void hg_item_convert(HgItem *item, HgUnits from, HgUnits to) {
-  for (const HgAttr *attr = hg_schema_element(item->tag)->attrs; attr->name; attr++) {
+  for (const HgAttr *attr = hg_item_type(item->tag)->attrs; attr->name; attr++) {
     HgQuantity quantity = hg_attr_quantity(attr, item);
     double factor = hg_units_si(from, quantity) / hg_units_si(to, quantity);
     if (factor != 1 && attr->type == HG_TYPE_NUMBER)

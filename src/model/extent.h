@@ -1,4 +1,4 @@
-/* How many pieces, fibers and steps a model's items stand for. */
+/* How many elements, fibers and steps a model's items stand for. */
 #pragma once
 
 #include "model/model.h"

@@ -11,7 +11,7 @@ enum { SHAPE_FIBERS = 200 };
 typedef struct {
   const HgModel *model;
   GPtrArray *problems;
-  double pieces, fibers;
+  double elements, fibers;
 } Survey;
 
 gboolean hg_limit_check(const char *what, double value, int most, GError **error) {
@@ -67,7 +67,7 @@ static gboolean section_holds(Survey *survey, gconstpointer item) {
   return holds(survey, item, N_("Fibers in a section"), cells, HG_MOST_SECTION_FIBERS);
 }
 
-static int count_pieces(const HgMember *member) {
+static int count_elements(const HgMember *member) {
   if (member->model == HG_MEMBER_TRUSS)
     return 1;
   return hg_member_divisions(member) * (hg_member_has_hinge_zones(member) ? 2 : 1);
@@ -80,7 +80,7 @@ static double count_fibers(const HgModel *model, const HgMember *member) {
   if (section == NULL || section->item.tag == HG_TAG_GENERAL)
     return 0;
   double each = section->item.tag == HG_TAG_SHAPE ? SHAPE_FIBERS : hg_section_count_cells(section);
-  return each * count_pieces(member) * (member->model == HG_MEMBER_FIBER ? member->points : 1);
+  return each * count_elements(member) * (member->model == HG_MEMBER_FIBER ? member->points : 1);
 }
 
 /* The culprit of each total is the member that adds most to it. */
@@ -90,17 +90,17 @@ static gboolean members_hold(Survey *survey) {
   for (int m = 0; m < hg_model_count(survey->model, HG_GROUP_MEMBERS); m++) {
     const HgMember *member = hg_model_get(survey->model, HG_GROUP_MEMBERS, m);
     double fibers = count_fibers(survey->model, member);
-    survey->pieces += count_pieces(member);
+    survey->elements += count_elements(member);
     survey->fibers += fibers;
-    if (most_cut == NULL || count_pieces(member) > count_pieces(most_cut))
+    if (most_cut == NULL || count_elements(member) > count_elements(most_cut))
       most_cut = member;
     if (fibers > most_fibers) {
       most_fibers = fibers;
       most_fibrous = member;
     }
   }
-  return holds(survey, most_cut, N_("Pieces in the model (members × divisions)"), survey->pieces,
-               HG_MOST_PIECES) &&
+  return holds(survey, most_cut, N_("Elements in the model (members × divisions)"), survey->elements,
+               HG_MOST_ELEMENTS) &&
          holds(survey, most_fibrous, N_("Fibers in the model (members × divisions × points × fibers)"),
                survey->fibers, HG_MOST_FIBERS);
 }
@@ -116,7 +116,8 @@ static gboolean analysis_holds(Survey *survey, gconstpointer item) {
   if (analysis->item.tag == HG_TAG_NONLINEAR)
     return holds(survey, item, N_("Steps (targets × steps)"), steps, HG_MOST_STEPS);
   if (analysis->item.tag != HG_TAG_TIME_HISTORY)
-    return holds(survey, item, N_("Modes × pieces"), analysis->modes * survey->pieces, HG_MOST_MODE_PIECES);
+    return holds(survey, item, N_("Modes × elements"), analysis->modes * survey->elements,
+                 HG_MOST_MODE_ELEMENTS);
   double places = hg_model_count(survey->model, HG_GROUP_FLOORS);
   places += analysis->watch != NULL ? g_strv_length(analysis->watch) : 0;
   return holds(survey, item, N_("Steps (duration ÷ time step)"), steps, HG_MOST_STEPS) &&

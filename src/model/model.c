@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "model/schema.h"
+#include "model/schema/schema.h"
 
 /* A group's items. One that is shared is never changed, except that any reader may give it its index. */
 struct HgList {
@@ -64,7 +64,7 @@ static GPtrArray *rearrange(HgModel *model, HgGroup group) {
 }
 
 static HgGroup group_of(const HgItem *item) {
-  return hg_schema_element(item->tag)->group;
+  return hg_item_type(item->tag)->group;
 }
 
 HgModel *hg_model_new(HgUnits units, HgSpace space) {

@@ -7,8 +7,8 @@
  * error. */
 #pragma once
 
-#include "model/items.h"
-#include "model/units.h"
+#include "base/units.h"
+#include "model/schema/items.h"
 
 enum { HG_FORMAT_VERSION = 1 };
 

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "model/attr-text.h"
-#include "model/problem.h"
+#include "model/schema/attr-text.h"
+#include "model/schema/problem.h"
 
 char *hg_model_fresh_id(const HgModel *model, HgGroup group, const char *stem) {
   /* Doubling and then halving finds a free number just after a taken one. */
@@ -54,7 +54,7 @@ static gboolean attr_is_touched(const HgAttr *attr, const HgItem *item, const Fo
 }
 
 static gboolean is_touched(const HgItem *item, const Follower *follower) {
-  for (const HgAttr *attr = hg_schema_element(item->tag)->attrs; attr->name; attr++)
+  for (const HgAttr *attr = hg_item_type(item->tag)->attrs; attr->name; attr++)
     if (attr_is_touched(attr, item, follower))
       return TRUE;
   for (int k = 0; k < hg_item_count_children(item); k++)
@@ -78,7 +78,7 @@ static void follow_list(const HgAttr *attr, HgItem *item, const Follower *follow
 
 /* Returns whether the item can go on existing. */
 static gboolean follow(HgItem *item, const Follower *follower) {
-  for (const HgAttr *attr = hg_schema_element(item->tag)->attrs; attr->name; attr++) {
+  for (const HgAttr *attr = hg_item_type(item->tag)->attrs; attr->name; attr++) {
     if (!attr_is_touched(attr, item, follower))
       continue;
     if (attr->type == HG_TYPE_NAMES) {

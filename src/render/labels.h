@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "model/number.h"
+#include "base/number.h"
 #include "render/pen.h"
 
 /* In order of precedence. */

@@ -1,8 +1,8 @@
 /* The symbols of the stages of yielding: an open triangle, a solid disc and a crossed square. */
 #pragma once
 
-#include "analysis/results/yielding.h"
 #include "render/pen.h"
+#include "results/yielding/yielding.h"
 
 HgColour hg_stage_colour(const HgTheme *theme, HgStage stage);
 

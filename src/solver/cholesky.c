@@ -3,9 +3,9 @@
 #include <cblas.h>
 #include <glib/gi18n-lib.h>
 
+#include "base/together.h"
 #include "solver/ordering.h"
 #include "solver/strips.h"
-#include "solver/together.h"
 
 static const double SHARED_FROM = 1e8; /* operations in a factorisation that are worth several threads */
 

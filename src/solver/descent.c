@@ -7,7 +7,7 @@
 static const double FRESH_START = 1e-8;
 
 /* xᵀK·x over xᵀW·x, below which x strains nothing. Rounding leaves about 1e-32 of a free motion, and the
- * softest shape of a cantilever in n pieces has about 1/n⁴. */
+ * softest shape of a cantilever in n elements has about 1/n⁴. */
 static const double NO_ENERGY = 1e-24;
 
 /* A unit vector that has shrunk to this had no part in the null space. */

@@ -3,7 +3,7 @@
 #include <lapacke.h>
 #include <math.h>
 
-#include "model/problem.h"
+#include "model/schema/problem.h"
 #include "solver/eigen-private.h"
 
 static const double NOISE = 1e-11;    /* of the largest |μ| */

@@ -1,11 +1,4 @@
-solver_deps = [
-  model_dep,
-  cc.find_library('cholmod', has_headers: 'suitesparse/cholmod.h'),
-  dependency('arpack', include_type: 'system'),
-  dependency('lapacke', include_type: 'system'),
-  dependency('openblas', include_type: 'system'),
-]
-solver_lib = static_library(
+core_libs += static_library(
   'hg-solver',
   files(
     'cholesky.c',
@@ -13,7 +6,6 @@ solver_lib = static_library(
     'eigen-blocks.c',
     'eigen-lanczos.c',
     'eigen.c',
-    'pool.c',
     'ordering.c',
     'residual.c',
     'skyline.c',
@@ -22,8 +14,6 @@ solver_lib = static_library(
     'strips-solve.c',
     'strips.c',
     'symmetric.c',
-    'together.c',
   ),
-  dependencies: solver_deps,
+  dependencies: numeric_deps,
 )
-solver_dep = declare_dependency(link_with: solver_lib, dependencies: solver_deps)

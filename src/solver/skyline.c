@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "model/clones.h"
+#include "base/clones.h"
 
 static const double MOST_WORK = 2e7; /* Σ width² over the equations, beyond which a sparse factor wins */
 

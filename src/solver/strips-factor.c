@@ -3,8 +3,8 @@
 #include <cblas.h>
 #include <lapacke.h>
 
+#include "base/together.h"
 #include "solver/strips-private.h"
-#include "solver/together.h"
 
 enum {
   NARROW = 16,                 /* columns that are solved for without halving them */

@@ -2,8 +2,8 @@
  * rows. */
 #include <cblas.h>
 
+#include "base/together.h"
 #include "solver/strips-private.h"
-#include "solver/together.h"
 
 enum { PANEL = 16 /* columns, so few that BLAS reads them where they lie, with no copy */ };
 

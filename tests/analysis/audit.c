@@ -4,11 +4,11 @@
 
 #include <math.h>
 
-#include "analysis/loads/mass.h"
+#include "base/vec.h"
 #include "frames.h"
+#include "loads/mass.h"
 #include "model/convert.h"
-#include "model/edit.h"
-#include "model/vec.h"
+#include "model/edit/edit.h"
 
 #define SLAB (5.0 * 18 * 8) /* the weight of each floor */
 

@@ -1,9 +1,9 @@
 /* Unstable branches of a yielding structure: leaving them, and saying so where that fails. */
 #include <math.h>
 
-#include "analysis/results/curve.h"
-#include "analysis/results/envelope.h"
 #include "frames.h"
+#include "results/envelopes/envelope.h"
+#include "results/series/curve.h"
 
 static const HgResult *only(const HgResults *results) {
   return results->results->pdata[0];

@@ -3,10 +3,10 @@
 
 #include <math.h>
 
-#include "analysis/buckling.h"
-#include "analysis/exhibits/exhibits.h"
-#include "analysis/results/steps.h"
+#include "analysis/buckling/buckling.h"
+#include "analysis/outputs/outputs.h"
 #include "model/convert.h"
+#include "results/steps.h"
 
 #define BUCKLE(modes, ...) RUN(.analyses = "<buckling id='a' load='a' modes='" #modes "'/>", __VA_ARGS__)
 #define HOLD(node, dofs) "<support node='" node "' fix='" dofs "'/>"
@@ -96,7 +96,7 @@ HG_TEST("/analysis/buckling/a-pinned-portal-sways-in-any-units") {
   hg_assert_close(shape(results, 1)->floors[0].displacement[0], 1, 1e-3);
 
   g_autoptr(HgTable) lengths =
-      hg_buckling_exhibits[1].table(&(HgSubject){results->layout, .result = first(results)});
+      hg_buckling_outputs[1].table(&(HgSubject){results->layout, .result = first(results)});
   g_assert_cmpint(hg_table_count_rows(lengths), ==, 2);
   hg_assert_close(hg_table_cell(lengths, 0, 4)->value, G_PI / 1.349553, PROMISED);
 

@@ -1,9 +1,9 @@
 /* What a time history calls a collapse, and what it does not. */
 #include <math.h>
 
-#include "analysis/results/envelope.h"
-#include "analysis/results/history.h"
 #include "frames.h"
+#include "results/envelopes/envelope.h"
+#include "results/series/history.h"
 
 #define NODE(id, x, z) "<node id='" id "' x='" #x "' z='" #z "'/>"
 #define FIBER(i, j, section) MEMBER(i, j, "model='fiber' section='" section "'")

@@ -1,10 +1,10 @@
 /* Structures whose stiffness matrix loses most or all of its digits to rounding. */
 #include <math.h>
 
+#include "base/number.h"
 #include "frames.h"
-#include "model/number.h"
 
-/* A 7 m member along (2, 3, 6) in n pieces. */
+/* A 7 m member along (2, 3, 6) in n elements. */
 static HgStatics *chain(int n, const char *supports, const char *loads) {
   g_autoptr(HgModel) model = hg_test_frame(&(HgTestFrame){
       .nodes = "<node id='A'/><node id='B' x='2' y='3' z='6'/>", .supports = supports, .loads = loads});
@@ -13,7 +13,7 @@ static HgStatics *chain(int n, const char *supports, const char *loads) {
   return hg_statics_new(mesh, 1, NULL, NULL);
 }
 
-HG_TEST("/analysis/conditioning/a-cantilever-in-5000-pieces") {
+HG_TEST("/analysis/conditioning/a-cantilever-in-5000-elements") {
   g_autoptr(HgStatics) statics = chain(5000, FIXED("A"), "<point member='AB' at='1' fz='3' axes='local'/>");
   g_assert_cmpint(statics->rank, ==, HG_MATRIX_RANK_FULL);
   g_autoptr(HgState) s = hg_test_solve_statics(statics);
@@ -22,7 +22,7 @@ HG_TEST("/analysis/conditioning/a-cantilever-in-5000-pieces") {
   hg_assert_close(hg_test_force(s, 0, 1, HG_VZ), 3, 1e-9);
 }
 
-HG_TEST("/analysis/conditioning/a-pendulum-in-5000-pieces") {
+HG_TEST("/analysis/conditioning/a-pendulum-in-5000-elements") {
   g_autoptr(HgStatics) statics = chain(5000, "<support node='A' fix='ux uy uz rx rz'/>", NULL);
   g_assert_cmpint(statics->rank, ==, HG_MATRIX_RANK_DEFICIENT);
 }

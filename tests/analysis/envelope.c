@@ -1,9 +1,9 @@
 /* A simply supported beam of 4 m under 10 kN/m down ("a"), 40 kN down at 1 m ("p"), and −½ of "a" ("up"). */
-#include "analysis/results/envelope.h"
+#include "results/envelopes/envelope.h"
 
 #include <math.h>
 
-#include "analysis/exhibits/exhibits.h"
+#include "analysis/outputs/outputs.h"
 #include "frames.h"
 
 static const double MOMENT[6] = {[HG_MY] = 1}, SHEAR[6] = {[HG_VZ] = 1};
@@ -103,7 +103,7 @@ HG_TEST("/envelope/a-mechanism-has-none") {
 HG_TEST("/envelope/tables-name-the-governing-case") {
   g_autoptr(HgResults) results = run_beam();
   HgSubject subject = {.layout = results->layout, .result = hg_results_find(results, "e")};
-  g_autoptr(HgTable) table = hg_envelope_exhibits[0].table(&subject);
+  g_autoptr(HgTable) table = hg_envelope_outputs[0].table(&subject);
   g_assert_cmpint(hg_table_count_rows(table), ==, 4);
   g_assert_cmpstr(hg_table_cell(table, 0, 3)->text, ==, ""); /* Fx */
   hg_assert_close(hg_table_cell(table, 0, 4)->value, 30, 1e-9);

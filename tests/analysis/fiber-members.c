@@ -1,6 +1,6 @@
 /* Force-based members in a frame. The section is a rectangle of 0.1 × 0.2. */
-#include "analysis/results/curve.h"
 #include "frames.h"
+#include "results/series/curve.h"
 
 #define FY 3e5
 #define MP (FY * 0.1 * 0.2 * 0.2 / 4)

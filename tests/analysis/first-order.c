@@ -1,10 +1,10 @@
 #include <math.h>
 
-#include "analysis/exhibits/exhibits.h"
-#include "analysis/results/curve.h"
-#include "analysis/results/first-order.h"
-#include "analysis/results/steps.h"
+#include "analysis/nonlinear/first-order.h"
+#include "analysis/outputs/outputs.h"
 #include "frames.h"
+#include "results/series/curve.h"
+#include "results/steps.h"
 
 /* A cantilever 4 m long, pressed along its axis to kL = 1 and then loaded across its tip. */
 static HgResults *run_beam_column(const char *geometry) {
@@ -27,11 +27,11 @@ HG_TEST("/first-order/superposes-the-preload-and-the-load") {
   hg_assert_close(state->reaction[0][HG_UZ], 30, 1e-9);
 }
 
-static const HgExhibit *find_exhibit(const HgSubject *subject, const char *name) {
-  g_autoptr(GPtrArray) exhibits = hg_exhibits_list(subject);
-  for (guint k = 0; k < exhibits->len; k++)
-    if (g_str_equal(((const HgExhibit *)exhibits->pdata[k])->name, name))
-      return exhibits->pdata[k];
+static const HgOutput *find_output(const HgSubject *subject, const char *name) {
+  g_autoptr(GPtrArray) outputs = hg_outputs_list(subject);
+  for (guint k = 0; k < outputs->len; k++)
+    if (g_str_equal(((const HgOutput *)outputs->pdata[k])->name, name))
+      return outputs->pdata[k];
   return NULL;
 }
 
@@ -47,11 +47,11 @@ HG_TEST("/first-order/the-table-and-the-line-of-a-beam-column") {
   g_autoptr(HgResults) results = run_beam_column("second-order");
   const HgResult *result = hg_results_find(results, "n");
   HgSubject subject = {results->layout, "a", result, result->state};
-  g_autoptr(HgTable) table = find_exhibit(&subject, "first-order")->table(&subject);
+  g_autoptr(HgTable) table = find_output(&subject, "first-order")->table(&subject);
   hg_assert_close(ratio_of(table, "My"), tan(1), 5e-3);
   hg_assert_close(ratio_of(table, "uz"), 3 * (tan(1) - 1), 5e-3);
 
-  g_autoptr(GPtrArray) charts = find_exhibit(&subject, "curve")->charts(&subject);
+  g_autoptr(GPtrArray) charts = find_output(&subject, "curve")->charts(&subject);
   const GPtrArray *series = ((const HgChart *)charts->pdata[0])->series;
   const double *end = hg_series_point(series->pdata[series->len - 1], 1);
   hg_assert_close(end[0], 10 * 64 / (3 * EIY), 1e-9);

@@ -1,7 +1,7 @@
 #include "frames.h"
 
-#include "analysis/results/snapshot.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
+#include "results/snapshot.h"
 
 static const char *given(const char *text, const char *otherwise) {
   return text != NULL ? text : otherwise;

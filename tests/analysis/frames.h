@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/run.h"
-#include "analysis/solving/statics.h"
+#include "solving/statics.h"
 #include "support/test.h"
 
 /* Material "m", and the sections "s" and "deep", which is "s" with shear areas. */

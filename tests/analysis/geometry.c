@@ -1,11 +1,11 @@
 /* Second-order and large geometry, through a structure and without the stepping. */
 #include <math.h>
 
-#include "analysis/results/review.h"
-#include "analysis/results/snapshot.h"
-#include "analysis/structure/size.h"
+#include "analysis/review/review.h"
+#include "base/size.h"
+#include "base/vec.h"
 #include "frames.h"
-#include "model/vec.h"
+#include "results/snapshot.h"
 
 enum { MOST = 100 }; /* equations */
 
@@ -19,13 +19,13 @@ static void rig_clear(Rig *rig) {
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Rig, rig_clear)
 
-/* With case "a" varied, and every member in as many pieces. */
-static Rig rig_new(const HgTestFrame *frame, HgGeometry geometry, int pieces) {
+/* With case "a" varied, and every member in as many elements. */
+static Rig rig_new(const HgTestFrame *frame, HgGeometry geometry, int elements) {
   g_autoptr(HgModel) model = hg_test_frame(frame);
   g_autoptr(HgLayout) layout = hg_test_valid_layout(model);
   g_autofree int *divisions = g_new(int, layout->n_members);
   for (int m = 0; m < layout->n_members; m++)
-    divisions[m] = pieces;
+    divisions[m] = elements;
   g_autoptr(HgMesh) mesh = hg_mesh_new(layout, divisions);
   g_autoptr(HgLoadSet) loads = hg_load_set_new();
   g_assert_true(hg_load_set_add(loads, layout, "a", 1, NULL));
@@ -93,8 +93,8 @@ static HgState *load(const Rig *rig, int steps) {
   return state;
 }
 
-static HgState *run(const HgTestFrame *frame, HgGeometry geometry, int pieces, int steps) {
-  g_auto(Rig) rig = rig_new(frame, geometry, pieces);
+static HgState *run(const HgTestFrame *frame, HgGeometry geometry, int elements, int steps) {
+  g_auto(Rig) rig = rig_new(frame, geometry, elements);
   return load(&rig, steps);
 }
 
@@ -252,7 +252,7 @@ HG_TEST("/geometry/an-initial-bow-is-amplified") {
     d[n][HG_UZ] = e * sin(angle);
     d[n][HG_RY] = -e * G_PI / 4 * cos(angle);
   }
-  hg_structure_misshape(rig.structure, d);
+  hg_structure_set_imperfection(rig.structure, d);
   g_autoptr(HgState) state = load(&rig, 1);
   hg_assert_close(hg_test_deflection(state, 0, 0.5, HG_UZ), e * P / (euler - P), 2e-4);
   hg_assert_close(hg_test_force(state, 0, 0.5, HG_MY), P * e * euler / (euler - P), 2e-4);

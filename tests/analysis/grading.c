@@ -1,8 +1,8 @@
 /* Graded `fiber-midpoint` members, against plastic theory and the force-based member. */
 #include <math.h>
 
-#include "analysis/results/curve.h"
 #include "frames.h"
+#include "results/series/curve.h"
 
 #define STEEL "<bilinear id='y' E='2e8' G='8e7' fy='3e5' hardening='0'/>"
 #define BLOCK "<shape id='block' material='y' type='rectangle' depth='0.2' width='0.1'/>"

@@ -1,11 +1,11 @@
 /* The ground. The seismic forces that follow from it are in reference/ground. */
 #include <math.h>
 
-#include "analysis/results/storeys.h"
 #include "frames.h"
-#include "io/xml.h"
+#include "io/xml/xml.h"
 #include "model/convert.h"
-#include "model/period.h"
+#include "model/geometry/period.h"
+#include "results/storeys/storeys.h"
 
 #define STICK(ground, roof)                                                                                  \
   "<frame version='1' " ground " force='kN' length='m' space='xz'>"                                          \

@@ -1,9 +1,9 @@
 /* What is kept of a time history. */
-#include "analysis/exhibits/exhibits.h"
-#include "analysis/results/envelope-stream.h"
-#include "analysis/results/history.h"
-#include "analysis/results/steps.h"
+#include "analysis/outputs/outputs.h"
 #include "frames.h"
+#include "results/envelopes/stream.h"
+#include "results/series/history.h"
+#include "results/steps.h"
 
 static const HgResult *first(const HgResults *results) {
   const HgResult *result = results->results->pdata[0];
@@ -145,12 +145,12 @@ static void check_kept(const HgResult *result) {
   hg_assert_near(result->envelope->error, 0, 1e-6);
 }
 
-static const HgExhibit *find_exhibit(const HgSubject *subject, const char *name) {
-  g_autoptr(GPtrArray) exhibits = hg_exhibits_list(subject);
-  for (guint k = 0; k < exhibits->len; k++)
-    if (g_str_equal(((const HgExhibit *)exhibits->pdata[k])->name, name))
-      return exhibits->pdata[k];
-  g_error("There is no exhibit %s", name);
+static const HgOutput *find_output(const HgSubject *subject, const char *name) {
+  g_autoptr(GPtrArray) outputs = hg_outputs_list(subject);
+  for (guint k = 0; k < outputs->len; k++)
+    if (g_str_equal(((const HgOutput *)outputs->pdata[k])->name, name))
+      return outputs->pdata[k];
+  g_error("There is no output %s", name);
 }
 
 static void check_plots(const HgSubject *subject, int step) {
@@ -170,7 +170,7 @@ static void check_plots(const HgSubject *subject, int step) {
       {"history-loops", -PEAK_FORCE / STIFFNESS, -PEAK_FORCE},
   };
   for (gsize k = 0; k < G_N_ELEMENTS(plots); k++) {
-    g_autoptr(GPtrArray) charts = find_exhibit(subject, plots[k].name)->charts(subject);
+    g_autoptr(GPtrArray) charts = find_output(subject, plots[k].name)->charts(subject);
     g_assert_cmpint(charts->len, ==, 1);
     const HgSeries *series = ((HgChart *)charts->pdata[0])->series->pdata[0];
     g_assert_cmpint(series->current, ==, step);
@@ -179,20 +179,20 @@ static void check_plots(const HgSubject *subject, int step) {
   }
 }
 
-static void check_exhibits(const HgResults *results) {
+static void check_outputs(const HgResults *results) {
   const HgResult *result = first(results);
   const HgStep *peak = hg_steps_peak(result->steps, HG_MEASURE_DISPLACEMENT);
   g_autoptr(HgSelection) selection = hg_selection_new();
   HgSubject subject = {results->layout, .result = result, .state = peak->state, .selection = selection};
   check_plots(&subject, peak->number);
 
-  g_autoptr(HgTable) storeys = find_exhibit(&subject, "history-storey-peaks")->table(&subject);
+  g_autoptr(HgTable) storeys = find_output(&subject, "history-storey-peaks")->table(&subject);
   const double expected[] = {PEAK_FORCE / STIFFNESS / 3, -PEAK_FORCE / STIFFNESS, PEAK_TIME, -PEAK_FORCE};
   for (int k = 0; k < 4; k++)
     hg_assert_close(hg_table_cell(storeys, 0, 2 + k)->value, expected[k], 1e-4);
 
   hg_selection_add(selection, HG_GROUP_NODES, "A");
-  g_autoptr(GPtrArray) charts = find_exhibit(&subject, "history-nodes")->charts(&subject);
+  g_autoptr(GPtrArray) charts = find_output(&subject, "history-nodes")->charts(&subject);
   const HgSeries *series = ((HgChart *)charts->pdata[0])->series->pdata[0];
   g_assert_cmpstr(series->name, ==, "A (not watched: 3002 of 6001 instants)");
   g_assert_true(series->kept_steps && hg_steps_get(result->steps, series->current)->state == peak->state);
@@ -202,5 +202,5 @@ HG_TEST("/analysis/history-record/cantilever") {
   g_autoptr(HgResults) results = shake_cantilever();
   check_series(first(results)->history);
   check_kept(first(results));
-  check_exhibits(results);
+  check_outputs(results);
 }

@@ -1,9 +1,9 @@
 /* One frame with every feature, described in ways that must give the same answer. */
 #include <math.h>
 
+#include "base/vec.h"
 #include "frames.h"
 #include "model/convert.h"
-#include "model/vec.h"
 
 enum { N_NODES = 6, N_MEMBERS = 6 };
 
@@ -149,7 +149,7 @@ HG_TEST("/analysis/invariant/cutting-members") {
     g_autoptr(HgMesh) mesh = hg_mesh_new(whole->layout, (int[N_MEMBERS]){2, 4, 3, 7, 5, 9});
     g_autoptr(HgStatics) statics = hg_statics_new(mesh, 1, NULL, NULL);
     g_autoptr(HgState) cut = hg_test_solve_statics(statics);
-    g_assert_cmpint(mesh->n_pieces, ==, 22);
+    g_assert_cmpint(mesh->n_elements, ==, 22);
     assert_same_nodes(cut, whole, SAME);
     assert_same_members(cut, whole);
     assert_same_curves(cut, 0.55, whole, 0.55);

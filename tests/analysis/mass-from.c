@@ -1,12 +1,12 @@
 #include <math.h>
 
-#include "analysis/loads/mass.h"
-#include "analysis/loads/push.h"
-#include "analysis/loads/weights.h"
-#include "analysis/results/modes.h"
-#include "analysis/setup.h"
+#include "analysis/setup/setup.h"
 #include "frames.h"
+#include "loads/mass.h"
+#include "loads/push.h"
+#include "loads/weights.h"
 #include "model/names.h"
+#include "results/modes.h"
 
 static const double G = 9.80665;
 

@@ -1,11 +1,11 @@
 /* Members that yield or go slack, against plastic theory and hand calculation. */
 #include <math.h>
 
-#include "analysis/results/curve.h"
-#include "analysis/results/snapshot.h"
-#include "analysis/results/steps.h"
 #include "frames.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
+#include "results/series/curve.h"
+#include "results/snapshot.h"
+#include "results/steps.h"
 
 #define MATERIALS "<bilinear id='y' E='2e8' G='8e7' alpha='1e-5' fy='3e5' hardening='0'/>"
 #define SECTIONS                                                                                             \
@@ -43,7 +43,7 @@ static double collapse_load(const char *model, const char *of_beam, const char *
   return factor_at(results, 20);
 }
 
-/* Sway takes four hinges, or three with a pin. A midpoint hinge lies half a piece from the joint. */
+/* Sway takes four hinges, or three with a pin. A midpoint hinge lies half an element from the joint. */
 HG_TEST("/analysis/members/portal-collapse") {
   const char *models[] = {"model='fiber'", "model='fiber-midpoint'", "model='fiber-midpoint' hinge='0.05'"};
   for (gsize k = 0; k < G_N_ELEMENTS(models); k++) {
@@ -54,8 +54,8 @@ HG_TEST("/analysis/members/portal-collapse") {
   hg_assert_close(collapse_load("model='fiber-midpoint' divisions='10'", "", NULL), 4 * MP / (3 - 0.3), 0.01);
 }
 
-/* The middle of the first of ten pieces has 0.95 of the moment at the root. */
-HG_TEST("/analysis/members/long-pieces-warn") {
+/* The middle of the first of ten elements has 0.95 of the moment at the root. */
+HG_TEST("/analysis/members/long-elements-warn") {
   g_autoptr(HgResults) results =
       YIELDING(.nodes = "<node id='A'/><node id='B' z='3'/>",
                .members = MEMBER("A", "B", "section='block' model='fiber-midpoint' divisions='10'"),
@@ -73,10 +73,10 @@ HG_TEST("/analysis/members/hinge-zones") {
   const HgStep *mode = hg_steps_get(completed(results)->steps, 0);
   const HgMesh *mesh = mode->state->members->mesh;
   hg_assert_close(mode->value, G_PI * G_PI * 2e8 * 0.1 * pow(0.2, 3) / 12 / 16, 0.005);
-  for (int p = 0; p < mesh->n_pieces; p++) {
-    gboolean in_zone = p < 2 || p >= mesh->n_pieces - 2;
-    g_assert_cmpint(mesh->pieces[p].model, ==, in_zone ? HG_MEMBER_FIBER_MIDPOINT : HG_MEMBER_ELASTIC);
-    hg_assert_close(mesh->pieces[p].chord.length, in_zone ? 0.2 : 3.2 / (mesh->n_pieces - 4), 1e-12);
+  for (int p = 0; p < mesh->n_elements; p++) {
+    gboolean in_zone = p < 2 || p >= mesh->n_elements - 2;
+    g_assert_cmpint(mesh->elements[p].model, ==, in_zone ? HG_MEMBER_FIBER_MIDPOINT : HG_MEMBER_ELASTIC);
+    hg_assert_close(mesh->elements[p].chord.length, in_zone ? 0.2 : 3.2 / (mesh->n_elements - 4), 1e-12);
   }
 }
 

@@ -1,11 +1,11 @@
 /* Mass matrices and natural modes, against closed forms. */
 #include <math.h>
 
-#include "analysis/modal.h"
-#include "analysis/results/snapshot-moving.h"
-#include "analysis/results/steps.h"
+#include "analysis/modal/modal.h"
 #include "frames.h"
-#include "mechanics/consistent-mass.h"
+#include "mechanics/frame/consistent-mass.h"
+#include "results/snapshot-moving.h"
+#include "results/steps.h"
 
 #define RHO_IY (8 * 2e-4)
 #define RHO_IZ (8 * 5e-5)
@@ -107,7 +107,7 @@ HG_TEST("/analysis/modal/consistent/bending-stretching-and-twisting") {
 
 HG_TEST("/analysis/modal/consistent/too-many-modes-for-the-cutting") {
   g_autoptr(HgResults) results = RUN(.supports = SIMPLE, .analyses = CONSISTENT(60));
-  hg_assert_contains(hg_test_problem(results, HG_SEVERITY_WARNING)->message, "cut into 256 pieces");
+  hg_assert_contains(hg_test_problem(results, HG_SEVERITY_WARNING)->message, "cut into 256 elements");
 }
 
 HG_TEST("/analysis/modal/consistent/newtons-and-millimetres") {

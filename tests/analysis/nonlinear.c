@@ -1,9 +1,9 @@
 /* Paths of equilibrium against closed forms and published values. No member is cut by hand. */
 #include <math.h>
 
-#include "analysis/results/curve.h"
-#include "analysis/results/steps.h"
 #include "frames.h"
+#include "results/series/curve.h"
+#include "results/steps.h"
 
 #define L 4.0
 #define EULER (G_PI * G_PI * EIY / (L * L))
@@ -57,7 +57,7 @@ HG_TEST("/analysis/nonlinear/bifurcation") {
 }
 
 /* One step lands on the far side of the pole, where the column leans against its load. */
-HG_TEST("/analysis/nonlinear/no-leap-past-buckling") {
+HG_TEST("/analysis/nonlinear/no-snap-past-buckling") {
   g_autoptr(HgResults) results =
       RUN(.plane = TRUE, .supports = FIXED("A"), .loads = "<nodal node='B' fx='-1' fz='0.01'/>",
           .analyses = NONLINEAR("factor='9000' steps='1'"));
@@ -94,8 +94,8 @@ HG_TEST("/analysis/nonlinear/limit-is-not-jumped") {
   g_assert_cmpint(hg_steps_count(first(steps)->steps), ==, 5);
 
   /* The first tangent points straight at the far branch. */
-  g_autoptr(HgResults) leap = run_shallow_bar(NONLINEAR("factor='747' steps='1'"), FALSE);
-  hg_assert_close(factor_named(leap, HG_SEVERITY_ERROR, "limit"), SHALLOW_LIMIT, 1e-4);
+  g_autoptr(HgResults) snap = run_shallow_bar(NONLINEAR("factor='747' steps='1'"), FALSE);
+  hg_assert_close(factor_named(snap, HG_SEVERITY_ERROR, "limit"), SHALLOW_LIMIT, 1e-4);
 }
 
 HG_TEST("/analysis/nonlinear/cycles") {
@@ -236,7 +236,8 @@ HG_TEST("/analysis/nonlinear/a-couple-pulls-on-held-ends") {
   }
 }
 
-/* The one piece stretches by 1 %, and its shears are still what the supports feel: M over the new length. */
+/* The one element stretches by 1 %, and its shears are still what the supports feel: M over the new length.
+ */
 HG_TEST("/analysis/nonlinear/the-shear-of-a-couple-on-a-stretched-member") {
   g_autoptr(HgState) state =
       SOLVE(.members = MEMBER("A", "B", "section='s' divisions='1'"),

@@ -1,9 +1,9 @@
 /* Members that carry only tension, in the analyses that keep the members elastic. */
 #include <math.h>
 
-#include "analysis/results/steps.h"
+#include "base/vec.h"
 #include "frames.h"
-#include "model/vec.h"
+#include "results/steps.h"
 
 #define ROD "<general id='rod' material='m' A='1e-4'/><general id='link' material='m' A='1e4'/>"
 #define ROD_EA 2e4

@@ -2,7 +2,7 @@
 
 #include "support/test.h"
 
-#include "analysis/loads/oscillator.h"
+#include "loads/motions/oscillator.h"
 
 static GArray *values_new(const double *values, guint count) {
   return g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(double)), values, count);

@@ -1,8 +1,8 @@
 /* Modes of structures that a preload pulls taut or leaves slack. */
 #include <math.h>
 
-#include "analysis/results/modes.h"
 #include "frames.h"
+#include "results/modes.h"
 
 static HgResults *run(const char *space, const char *nodes, const char *members, const char *rest,
                       const char *loads, const char *geometry) {

@@ -1,11 +1,11 @@
 /* What holds for any frame, tried on random ones: balance, reciprocity, and answers that do not depend on how
  * the frame is described. Under `-m thorough` there are a hundred times as many. */
-#include "analysis/results/steps.h"
+#include "base/vec.h"
 #include "frames.h"
 #include "model/convert.h"
-#include "model/edit.h"
-#include "model/vec.h"
+#include "model/edit/edit.h"
 #include "random-frames.h"
+#include "results/steps.h"
 
 /* Relative errors. The manual promises 0.5 % where it cuts members itself, so two cuttings agree within 1 %.
  */
@@ -355,7 +355,7 @@ static void widen(Gap *gap, const double original[6], const double other[6], dou
   }
 }
 
-/* Each member is looked at where no load begins, and within the first piece of one that is split. */
+/* Each member is looked at where no load begins, and within the first element of one that is split. */
 static double compare_states(const HgState *a, const HgState *b, const Description *how) {
   const double near = 0.3, force = how->kilonewtons, moment = force * how->metres;
   const HgModel *model = b->layout->model;

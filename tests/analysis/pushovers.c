@@ -1,7 +1,7 @@
 /* Following structures that yield: random buildings, and the bars in which each difficulty is plainest. */
-#include "analysis/results/curve.h"
 #include "buildings.h"
 #include "frames.h"
+#include "results/series/curve.h"
 
 #define STEEL "<bilinear id='y' E='2e8' G='8e7' fy='3e5' hardening='0'/>"
 #define CONCRETE                                                                                             \

@@ -1,7 +1,7 @@
 #include "frames.h"
 
-#include "analysis/results/curve.h"
 #include "analysis/tally.h"
+#include "results/series/curve.h"
 
 typedef struct {
   GCancellable *cancellable;

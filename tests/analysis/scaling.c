@@ -1,6 +1,6 @@
 #include "support/test.h"
 
-#include "analysis/loads/scaling.h"
+#include "loads/motions/scaling.h"
 
 static HgMotion *pulse_new(double gal) {
   HgMotion *motion = hg_item_new(HG_TAG_MOTION, "pulse");

@@ -3,7 +3,7 @@
 
 #include "analysis/sections/section-charts.h"
 #include "analysis/sections/section-facts.h"
-#include "model/section-templates.h"
+#include "model/catalogue/section-templates.h"
 #include "support/test.h"
 
 /* In N and mm. */

@@ -1,8 +1,8 @@
-#include "analysis/setup.h"
+#include "analysis/setup/setup.h"
 #include "frames.h"
-#include "model/attr-text.h"
-#include "model/defaults.h"
-#include "model/plasticity.h"
+#include "model/edit/defaults.h"
+#include "model/edit/plasticity.h"
+#include "model/schema/attr-text.h"
 
 static HgModel *example_with_run(const char *name, const char *load) {
   HgModel *model = hg_test_model_load(hg_test_example_path(name));

@@ -1,12 +1,12 @@
 /* Slabs, and the tributary areas by which their loads reach the beams. */
 #include <math.h>
 
-#include "analysis/loads/loads.h"
-#include "analysis/loads/mass.h"
-#include "model/edit.h"
-#include "model/slab.h"
-#include "model/validate.h"
-#include "model/vec.h"
+#include "base/vec.h"
+#include "loads/loads.h"
+#include "loads/mass.h"
+#include "model/check/validate.h"
+#include "model/edit/edit.h"
+#include "model/geometry/slab.h"
 #include "support/test.h"
 
 /* Floor F at z = 0 with no beams yet, and case c, which applies its weight of 1. */

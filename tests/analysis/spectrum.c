@@ -2,10 +2,10 @@
  * (1, −1/g), at ω² = k/m times 1/g² and g². */
 #include <math.h>
 
-#include "analysis/exhibits/exhibits.h"
-#include "analysis/results/envelope.h"
-#include "analysis/results/peaks.h"
+#include "analysis/outputs/outputs.h"
 #include "frames.h"
+#include "results/envelopes/envelope.h"
+#include "results/envelopes/spectrum-peaks.h"
 
 #define GOLDEN ((1 + sqrt(5)) / 2)
 #define TABLE "<ordinate period='0.2' acceleration='8'/><ordinate period='1.2' acceleration='3'/>"
@@ -144,16 +144,16 @@ HG_TEST("/analysis/spectrum/mass-along-a-member") {
   }
 }
 
-HG_TEST("/analysis/spectrum/exhibits") {
+HG_TEST("/analysis/spectrum/outputs") {
   g_autoptr(HgResults) results = run_two_masses("direction='x' modes='2'", TABLE);
   HgSubject subject = {results->layout, .result = hg_results_find(results, "s")};
-  g_autoptr(GPtrArray) exhibits = hg_exhibits_list(&subject);
+  g_autoptr(GPtrArray) outputs = hg_outputs_list(&subject);
   g_autoptr(GString) rows = g_string_new(NULL);
-  for (guint k = 0; k < exhibits->len; k++) {
-    const HgExhibit *exhibit = exhibits->pdata[k];
-    g_autoptr(HgTable) table = exhibit->table ? exhibit->table(&subject) : NULL;
-    g_autoptr(GPtrArray) charts = table ? NULL : exhibit->charts(&subject);
-    g_string_append_printf(rows, "%s:%d ", exhibit->name,
+  for (guint k = 0; k < outputs->len; k++) {
+    const HgOutput *output = outputs->pdata[k];
+    g_autoptr(HgTable) table = output->table ? output->table(&subject) : NULL;
+    g_autoptr(GPtrArray) charts = table ? NULL : output->charts(&subject);
+    g_string_append_printf(rows, "%s:%d ", output->name,
                            table ? hg_table_count_rows(table) : (int)charts->len);
   }
   hg_assert_contains(rows->str, "spectrum-modes:3 spectrum-storeys:2 spectrum-curve:1 spectrum-height:2 "

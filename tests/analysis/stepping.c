@@ -2,8 +2,8 @@
 #include <math.h>
 
 #include "analysis/frames.h"
-#include "analysis/results/curve.h"
-#include "analysis/solving/newmark.h"
+#include "results/series/curve.h"
+#include "solving/newmark.h"
 
 #define OMEGA 10.0
 #define DT 0.1

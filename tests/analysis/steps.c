@@ -1,10 +1,10 @@
 /* Keeping steps, and showing their curve. */
 #include <math.h>
 
-#include "analysis/exhibits/exhibits.h"
 #include "analysis/frames.h"
-#include "analysis/results/curve.h"
-#include "analysis/results/steps.h"
+#include "analysis/outputs/outputs.h"
+#include "results/series/curve.h"
+#include "results/steps.h"
 
 static HgState *cantilever(const char *loads) {
   return SOLVE(.supports = FIXED("A"), .loads = loads);
@@ -47,7 +47,7 @@ HG_TEST("/steps/the-curve-marks-limit-points-but-not-reversals") {
   g_autoptr(GArray) array = g_array_new(FALSE, FALSE, sizeof *points);
   g_array_append_vals(array, points, G_N_ELEMENTS(points));
   HgResult result = {.curve = &(HgCurve){1, -1, HG_UZ, array}};
-  g_autoptr(GPtrArray) charts = hg_curve_exhibits[0].charts(&(HgSubject){state->layout, "a", &result});
+  g_autoptr(GPtrArray) charts = hg_curve_outputs[0].charts(&(HgSubject){state->layout, "a", &result});
 
   const HgChart *chart = charts->pdata[0];
   assert_holds(chart, 0, "xxx..xxx");

@@ -3,11 +3,11 @@
 
 #include <math.h>
 
-#include "analysis/exhibits/exhibits.h"
-#include "analysis/loads/mass.h"
-#include "analysis/results/slice.h"
-#include "analysis/rigidity.h"
-#include "model/period.h"
+#include "analysis/outputs/outputs.h"
+#include "analysis/rigidity/rigidity.h"
+#include "loads/mass.h"
+#include "model/geometry/period.h"
+#include "results/slice.h"
 
 #define G 9.80665
 #define K 3750.0  /* of section "k1" at h = 4; "k3" has three times that */
@@ -139,7 +139,7 @@ HG_TEST("/analysis/storeys/two-floors-on-one-level-are-two-storeys-without-rs") 
   hg_assert_contains(hg_test_problem(results, HG_SEVERITY_WARNING)->message, "Rs");
 }
 
-HG_TEST("/analysis/storeys/a-weightless-penthouse-is-left-out-of-rs-and-the-exhibits-mark-limits") {
+HG_TEST("/analysis/storeys/a-weightless-penthouse-is-left-out-of-rs-and-the-outputs-mark-limits") {
   g_autoptr(HgResults) results =
       RUN(BUILD(TWO_STOREYS, .members = COLUMN("A0", "A1", "k3") THREE("0", "1", "k1") FOUR("1", "2", "k1"),
                 .floors = "<floor id='F' z='4' mass='50'/><floor id='R' z='8'/>", .analyses = RIGIDITY));
@@ -150,10 +150,10 @@ HG_TEST("/analysis/storeys/a-weightless-penthouse-is-left-out-of-rs-and-the-exhi
   HgSubject subject = {results->layout, .result = results->results->pdata[0]};
   GString *marked = g_string_new(NULL);
   int n_charts = 0;
-  for (const HgExhibit *exhibit = hg_storey_exhibits; exhibit->name; exhibit++) {
-    g_assert_true(exhibit->applies(&subject));
-    g_autoptr(GPtrArray) charts = exhibit->charts ? exhibit->charts(&subject) : NULL;
-    g_autoptr(HgTable) table = exhibit->table ? exhibit->table(&subject) : NULL;
+  for (const HgOutput *output = hg_storey_outputs; output->name; output++) {
+    g_assert_true(output->applies(&subject));
+    g_autoptr(GPtrArray) charts = output->charts ? output->charts(&subject) : NULL;
+    g_autoptr(HgTable) table = output->table ? output->table(&subject) : NULL;
     n_charts += charts ? (int)charts->len : 0;
     for (int row = 0; table && row < hg_table_count_rows(table); row++)
       for (int column = 0; column < hg_table_count_columns(table); column++)

@@ -1,22 +1,22 @@
 #include <math.h>
 
-#include "analysis/exhibits/exhibits.h"
 #include "analysis/frames.h"
+#include "analysis/outputs/outputs.h"
 
 static const HgUnits kn_m = {HG_FORCE_KN, HG_LENGTH_M};
 
-static HgTable *exhibit(const HgState *state, const char *name) {
+static HgTable *output(const HgState *state, const char *name) {
   HgSubject subject = {state->layout, "a", NULL, state};
-  g_autoptr(GPtrArray) list = hg_exhibits_list(&subject);
+  g_autoptr(GPtrArray) list = hg_outputs_list(&subject);
   for (guint k = 0; k < list->len; k++)
-    if (g_str_equal(((const HgExhibit *)list->pdata[k])->name, name))
-      return ((const HgExhibit *)list->pdata[k])->table(&subject);
+    if (g_str_equal(((const HgOutput *)list->pdata[k])->name, name))
+      return ((const HgOutput *)list->pdata[k])->table(&subject);
   return NULL;
 }
 
 /* Cells have bars between them, and each row ends with a semicolon. */
 static void assert_reads(const HgState *state, const char *name, const char *expected) {
-  g_autoptr(HgTable) table = exhibit(state, name);
+  g_autoptr(HgTable) table = output(state, name);
   g_autoptr(GString) text = g_string_new(NULL);
   for (int row = -1; row < hg_table_count_rows(table); row++)
     for (int c = 0; c < hg_table_count_columns(table); c++) {
@@ -45,8 +45,8 @@ HG_TEST("/tables/simple-beam") {
   assert_reads(state, "supports", "Node|Fixed;A|ux uz;B|uz;");
   assert_reads(state, "line-loads", "Case|Member|wz (kN/m);a|AB|−3;");
   assert_reads(state, "combinations", "Combination|Terms;c|−1.5 × a;");
-  g_assert_null(exhibit(state, "floor-reactions"));
-  g_assert_null(exhibit(state, "nodal-loads"));
+  g_assert_null(output(state, "floor-reactions"));
+  g_assert_null(output(state, "nodal-loads"));
 }
 
 /* Two like cantilevers share the load on one of them, and each sways by (P/2)L³/3EI. */
@@ -59,13 +59,13 @@ HG_TEST("/tables/floor") {
   assert_reads(state, "floor-displacements", "Floor|z (m)|ux (mm);F|3|0.9;");
 }
 
-HG_TEST("/tables/every-exhibit-of-the-example") {
+HG_TEST("/tables/every-output-of-the-example") {
   g_autoptr(HgModel) model = hg_test_model_load(hg_test_example_path("office"));
   g_autoptr(HgLayout) layout = hg_test_valid_layout(model);
-  g_autoptr(GPtrArray) list = hg_exhibits_list(&(HgSubject){layout});
+  g_autoptr(GPtrArray) list = hg_outputs_list(&(HgSubject){layout});
   g_assert_cmpuint(list->len, >=, 7);
   for (guint k = 0; k < list->len; k++) {
-    const HgExhibit *each = list->pdata[k];
+    const HgOutput *each = list->pdata[k];
     g_assert_cmpint(each->about, ==, HG_ABOUT_MODEL);
     g_autoptr(HgTable) table = each->table ? each->table(&(HgSubject){layout}) : NULL;
     for (int row = 0; table && row < hg_table_count_rows(table); row++)

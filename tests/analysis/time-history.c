@@ -2,8 +2,8 @@
 #include <math.h>
 
 #include "analysis/frames.h"
-#include "analysis/results/envelope.h"
-#include "analysis/results/history.h"
+#include "results/envelopes/envelope.h"
+#include "results/series/history.h"
 
 #define HEIGHT 4.0
 #define STIFFNESS (3 * EIY / (HEIGHT * HEIGHT * HEIGHT))

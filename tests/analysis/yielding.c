@@ -2,10 +2,10 @@
 #include <math.h>
 
 #include "analysis/audit/audit.h"
-#include "analysis/results/curve.h"
-#include "analysis/results/sway.h"
-#include "analysis/results/yielding.h"
 #include "frames.h"
+#include "results/series/curve.h"
+#include "results/storeys/sway.h"
+#include "results/yielding/yielding.h"
 
 #define FY 2.5e5
 #define MATERIALS                                                                                            \

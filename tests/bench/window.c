@@ -9,8 +9,8 @@
 #include <time.h>
 
 #include "app/application.h"
-#include "app/canvas.h"
-#include "app/window.h"
+#include "app/canvas/canvas.h"
+#include "app/shell/shell.h"
 #include "window/driver.h"
 
 enum { EDITS = 20, ORBIT_FRAMES = 40, ORBIT_STEP = 6, PICKS_ACROSS = 15, PICK_REACH = 8, PAUSE_MS = 100 };
@@ -101,7 +101,7 @@ static void await_frame(const Bench *bench) {
 
 /* A large picture may take until a later frame. */
 static void await_paint(const Bench *bench) {
-  HgCanvas *canvas = HG_CANVAS(hg_window_canvas(HG_WINDOW(bench->window)));
+  HgCanvas *canvas = HG_CANVAS(hg_shell_canvas(HG_SHELL(bench->window)));
   await_frame(bench);
   while (hg_canvas_is_drawing(canvas)) {
     hg_drive_until(!hg_canvas_is_drawing(canvas));
@@ -125,12 +125,12 @@ static Bench open_job(GtkApplication *application, const char *folder, const cha
   g_autoptr(GFile) file = g_file_new_build_filename(folder, name, NULL);
   g_application_open(G_APPLICATION(application), &file, 1, "");
   GtkWidget *window = gtk_application_get_windows(application)->data;
-  Bench bench = {window, hg_window_desk(HG_WINDOW(window))};
+  Bench bench = {window, hg_shell_desk(HG_SHELL(window))};
   if (hg_document_layout(bench.desk->document)->n_members == 0) {
     g_printerr("There is no model in %s\n", g_file_peek_path(file));
     exit(EXIT_FAILURE);
   }
-  hg_drive_until(gtk_widget_get_width(hg_window_canvas(HG_WINDOW(window))) > 0);
+  hg_drive_until(gtk_widget_get_width(hg_shell_canvas(HG_SHELL(window))) > 0);
   await_paint(&bench);
   return bench;
 }
@@ -172,7 +172,7 @@ static Tally time_orbit(const Bench *bench) {
 }
 
 static Tally time_pick(const Bench *bench) {
-  HgCanvas *canvas = HG_CANVAS(hg_window_canvas(HG_WINDOW(bench->window)));
+  HgCanvas *canvas = HG_CANVAS(hg_shell_canvas(HG_SHELL(bench->window)));
   HgCamera camera = hg_display_view(bench->desk->display)->camera;
   int hits = 0;
   Tally picks = {0};

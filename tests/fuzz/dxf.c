@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "fuzz/fuzz.h"
-#include "io/dxf-import.h"
-#include "io/xml.h"
+#include "io/dxf/import.h"
+#include "io/xml/xml.h"
 
 enum { FEW_LINES = 2000 /* more are too slow to import under the sanitizers */ };
 

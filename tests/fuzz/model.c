@@ -1,7 +1,7 @@
 /* Any bytes are refused in words, or make a model that can be laid out, validated, saved and read back. */
 #include "fuzz/fuzz.h"
-#include "io/xml.h"
-#include "model/validate.h"
+#include "io/xml/xml.h"
+#include "model/check/validate.h"
 
 size_t LLVMFuzzerMutate(guint8 *data, size_t size, size_t room);
 size_t LLVMFuzzerCustomMutator(guint8 *data, size_t size, size_t room, guint seed);

@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "fuzz/fuzz.h"
-#include "io/record.h"
+#include "io/records/record.h"
 
 static void check_component(const HgRecordComponent *component) {
   g_assert_true(g_utf8_validate(component->name, -1, NULL));

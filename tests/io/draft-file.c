@@ -1,5 +1,5 @@
 /* Drafts, and saves that are refused or cut short, in processes of their own. */
-#include "io/draft-file.h"
+#include "io/xml/draft-file.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>
@@ -9,7 +9,7 @@
 
 #include "io/file.h"
 #include "io/stamp.h"
-#include "io/xml.h"
+#include "io/xml/xml.h"
 #include "support/test.h"
 
 enum { NOBODY = 65534 };

@@ -1,7 +1,7 @@
 #include "support/test.h"
 
-#include "io/dxf-import.h"
-#include "model/validate.h"
+#include "io/dxf/import.h"
+#include "model/check/validate.h"
 
 /* Drawings are written with a space in place of each line break. */
 #define SECTION(name, body) "0 SECTION 2 " name " " body "0 ENDSEC "

@@ -1,8 +1,8 @@
-#include "io/json.h"
+#include "base/json.h"
 
 #include <math.h>
 
-#include "model/problem.h"
+#include "model/schema/problem.h"
 #include "support/test.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 /* Input past the limits, and input that reaches for something outside its file. */
 #include <unistd.h>
 
-#include "io/record.h"
-#include "io/xml.h"
+#include "io/records/record.h"
+#include "io/xml/xml.h"
 #include "model/limit.h"
 #include "support/mistakes.h"
 
@@ -59,7 +59,7 @@ HG_TEST("/limits/counts") {
       {"<members>", "<member id='#' i='A' j='C' section='s' divisions='10000'/>", 200, "</members>",
        "2000003 is more than the limit of 2000000."},
       {"<analyses><modal id='m' modes='10000'/></analyses><members>",
-       "<member id='#' i='A' j='C' section='s' divisions='10000'/>", 1, "</members>", "pieces: 100030000 "},
+       "<member id='#' i='A' j='C' section='s' divisions='10000'/>", 1, "</members>", "elements: 100030000 "},
       {"<analyses><time-history id='t' dt='1' duration='2e6' watch='", "B ", 51, "'/></analyses>",
        "watched nodes: 102000000 "},
       {"<nodes ", "a#='' ", 101, "/>", "more than 100 attributes"},
@@ -144,7 +144,7 @@ static char *figures_in(const char *file, const char *pattern) {
 }
 
 HG_TEST("/limits/help-lists-them-all") {
-  g_autofree char *stated = figures_in("src/model/limit.h", "HG_MOST_\\w+ = ([^,]+),");
+  g_autofree char *stated = figures_in("src/model/schema/limits.h", "HG_MOST_\\w+ = ([^,]+),");
   g_autofree char *listed = figures_in("help/C/limits.page", "<p>([0-9,]+)</p></td></tr>");
   g_assert_cmpstr(stated, !=, "");
   g_assert_cmpstr(listed, ==, stated);

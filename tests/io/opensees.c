@@ -2,8 +2,8 @@
 
 #include <gio/gio.h>
 
-#include "io/opensees.h"
-#include "model/problem.h"
+#include "io/opensees/opensees.h"
+#include "model/schema/problem.h"
 
 static const char BEAM[] =
     "<frame version='1' force='kN' length='m' space='xz'><title>\"\"\"&#10;exit(9)&#13;&#x2028;&#x202e;骨組 "

@@ -1,9 +1,9 @@
 /* Rows from a spreadsheet. */
 #include "support/test.h"
 
-#include "analysis/exhibits/exhibits.h"
+#include "analysis/outputs/outputs.h"
 #include "io/csv.h"
-#include "io/paste.h"
+#include "io/paste/paste.h"
 #include "model/limit.h"
 
 static HgModel *frame(void) {
@@ -25,10 +25,10 @@ static HgModel *frame(void) {
 
 static HgTable *table_of(const HgModel *model, const char *name) {
   g_autoptr(HgLayout) layout = hg_layout_new(model);
-  const HgExhibit *exhibit = hg_model_exhibits;
-  while (!g_str_equal(exhibit->name, name))
-    exhibit++;
-  return exhibit->table(&(HgSubject){layout});
+  const HgOutput *output = hg_model_outputs;
+  while (!g_str_equal(output->name, name))
+    output++;
+  return output->table(&(HgSubject){layout});
 }
 
 static HgPasted *try_paste(const char *name, const char *text, char mark, GError **error) {
@@ -198,7 +198,7 @@ HG_TEST("/paste/refusals-name-the-row-the-value-and-the-fix") {
 
 HG_TEST("/paste/keeps-to-the-limits") {
   g_autoptr(GString) text = g_string_new("Member\ti\tj\tSection\tDivisions\n");
-  for (int k = 0; k <= HG_MOST_PIECES / HG_MOST_DIVISIONS; k++)
+  for (int k = 0; k <= HG_MOST_ELEMENTS / HG_MOST_DIVISIONS; k++)
     g_string_append_printf(text, "M%d\tA\t-1\tH\t%d\n", k, HG_MOST_DIVISIONS);
   g_autoptr(GError) error = NULL;
   g_autoptr(HgPasted) pasted = try_paste("members", text->str, '.', &error);

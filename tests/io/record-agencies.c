@@ -1,7 +1,7 @@
 /* The agencies' formats. The small files are the fuzzer's seeds too. */
-#include "analysis/loads/oscillator.h"
-#include "io/record.h"
-#include "model/problem.h"
+#include "io/records/record.h"
+#include "loads/motions/oscillator.h"
+#include "model/schema/problem.h"
 #include "support/test.h"
 
 /* In gal, at 0.01 s. A second component is −¼ of the first. */

@@ -1,8 +1,8 @@
 /* One wave, written as people and programs write it. It must come back whole, or be refused by name. */
 #include <math.h>
 
-#include "io/record.h"
-#include "model/problem.h"
+#include "io/records/record.h"
+#include "model/schema/problem.h"
 #include "support/test.h"
 
 enum { POINTS = 60, FLAWED = 30 };

@@ -1,7 +1,7 @@
 #include "support/test.h"
 
-#include "io/record.h"
-#include "model/problem.h"
+#include "io/records/record.h"
+#include "model/schema/problem.h"
 
 #define PEER(kind, count) "PEER RECORD\nTest, 1/1/2000, Site, 090\n" kind "\n" count "\n"
 #define IN_G "ACCELERATION TIME SERIES IN UNITS OF G"

@@ -1,7 +1,7 @@
 /* Models as each release saved them, which every later one must open. */
 #include "analysis/run.h"
-#include "io/xml.h"
-#include "model/schema.h"
+#include "io/xml/xml.h"
+#include "model/schema/schema.h"
 #include "support/test.h"
 
 static const char *const samples[] = {"tests/io/samples/version-1.frame.xml",
@@ -27,9 +27,9 @@ HG_TEST("/io/samples/open-save-back-and-run") {
 /* `used` has the addresses of rows of the schema. A value counts only where it is not the default, which
  * shows that it was read. */
 static void note_use(GHashTable *used, const HgItem *item) {
-  const HgElement *element = hg_schema_element(item->tag);
-  g_hash_table_add(used, (gpointer)element);
-  for (const HgAttr *attr = element->attrs; attr->name; attr++)
+  const HgItemType *type = hg_item_type(item->tag);
+  g_hash_table_add(used, (gpointer)type);
+  for (const HgAttr *attr = type->attrs; attr->name; attr++)
     if (!hg_attr_is_absent(attr, item))
       g_hash_table_add(used, (gpointer)attr);
   for (int k = 0; k < hg_item_count_children(item); k++)
@@ -46,12 +46,12 @@ HG_TEST("/io/samples/use-every-element-and-attribute") {
   }
   g_autoptr(GString) missing = g_string_new(NULL);
   for (HgTag tag = 0; tag < HG_N_TAGS; tag++) {
-    const HgElement *element = hg_schema_element(tag);
-    if (!g_hash_table_contains(used, element))
-      g_string_append_printf(missing, "<%s> ", element->name);
-    for (const HgAttr *attr = element->attrs; attr->name; attr++)
+    const HgItemType *type = hg_item_type(tag);
+    if (!g_hash_table_contains(used, type))
+      g_string_append_printf(missing, "<%s> ", type->name);
+    for (const HgAttr *attr = type->attrs; attr->name; attr++)
       if (!g_hash_table_contains(used, attr))
-        g_string_append_printf(missing, "<%s %s> ", element->name, attr->name);
+        g_string_append_printf(missing, "<%s %s> ", type->name, attr->name);
   }
   g_assert_cmpstr(missing->str, ==, "");
 }

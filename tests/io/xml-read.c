@@ -1,4 +1,4 @@
-#include "io/xml.h"
+#include "io/xml/xml.h"
 #include "support/mistakes.h"
 
 #define ROOT "<frame version='1' force='kN' length='m'>"

@@ -1,5 +1,5 @@
-#include "io/xml.h"
-#include "model/attr-text.h"
+#include "io/xml/xml.h"
+#include "model/schema/attr-text.h"
 #include "support/test.h"
 
 static const char by_hand[] =
@@ -147,7 +147,7 @@ HG_TEST("/io/write/new-model") {
 }
 
 static void fill(HgItem *item) {
-  for (const HgAttr *attr = hg_schema_element(item->tag)->attrs; attr->name != NULL; attr++) {
+  for (const HgAttr *attr = hg_item_type(item->tag)->attrs; attr->name != NULL; attr++) {
     static const char *const samples[] = {[HG_TYPE_NUMBER] = "0.123456789012345678",
                                           [HG_TYPE_COUNT] = "3",
                                           [HG_TYPE_DOFS] = "rx rz",
@@ -164,13 +164,13 @@ HG_TEST("/io/write/every-element-and-attribute-reads-back") {
   g_autoptr(HgModel) model = hg_model_new((HgUnits){HG_FORCE_KN, HG_LENGTH_M}, HG_SPACE_3D);
   HgItem *last[HG_N_TAGS] = {NULL};
   for (HgTag tag = 0; tag < HG_N_TAGS; tag++) {
-    const HgElement *element = hg_schema_element(tag);
-    if (element->group == HG_GROUP_NONE) {
-      fill(hg_item_add_child(last[element->parent], tag));
+    const HgItemType *type = hg_item_type(tag);
+    if (type->group == HG_GROUP_NONE) {
+      fill(hg_item_add_child(last[type->parent], tag));
       continue;
     }
-    const char *id = hg_model_count(model, element->group) == 0 ? "first" : element->name;
-    last[tag] = hg_model_add(model, hg_item_new(tag, element->has_id ? id : NULL));
+    const char *id = hg_model_count(model, type->group) == 0 ? "first" : type->name;
+    last[tag] = hg_model_add(model, hg_item_new(tag, type->has_id ? id : NULL));
     fill(last[tag]);
   }
   g_autofree char *saved = hg_xml_format(model);

@@ -1,10 +1,10 @@
 /* The catalogue: its sizes against published properties, its search, and what it adds to a model. */
 #include "support/test.h"
 
-#include "mechanics/shape.h"
-#include "model/catalogue.h"
+#include "mechanics/sections/shape.h"
+#include "model/catalogue/catalogue.h"
+#include "model/check/validate.h"
 #include "model/convert.h"
-#include "model/validate.h"
 
 static const HgUnits KN_M = {HG_FORCE_KN, HG_LENGTH_M}, KIP_IN = {HG_FORCE_KIP, HG_LENGTH_IN};
 

@@ -1,8 +1,8 @@
 #include <math.h>
 
-#include "mechanics/cells.h"
-#include "mechanics/fiber-section.h"
-#include "mechanics/shape.h"
+#include "mechanics/sections/cells.h"
+#include "mechanics/sections/fiber-section.h"
+#include "mechanics/sections/shape.h"
 #include "support/test.h"
 
 /* Of a material with E and fy both 1. */

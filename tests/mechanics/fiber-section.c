@@ -1,4 +1,4 @@
-#include "mechanics/fiber-section.h"
+#include "mechanics/sections/fiber-section.h"
 
 #include "support/test.h"
 

@@ -1,8 +1,8 @@
-#include "mechanics/force-beam.h"
+#include "mechanics/frame/force-beam.h"
 
 #include <math.h>
 
-#include "mechanics/lobatto.h"
+#include "mechanics/frame/lobatto.h"
 #include "support/test.h"
 
 #define L 3.0
@@ -35,16 +35,16 @@ static HgFiberMesh *mesh_new(const char *steel, const char *parts) {
   return hg_fiber_mesh_new(model, hg_model_get(model, HG_GROUP_SECTIONS, 0), HG_SPACE_3D);
 }
 
-static void respond(HgFrameElement *element, const double v[6], double q[6]) {
-  hg_element_try(element, v);
-  memcpy(q, hg_element_forces(element), sizeof(double[6]));
+static void respond(HgBasicElement *element, const double v[6], double q[6]) {
+  hg_basic_element_try(element, v);
+  memcpy(q, hg_basic_element_forces(element), sizeof(double[6]));
 }
 
-static int count_yielded(const HgFrameElement *element) {
+static int count_yielded(const HgBasicElement *element) {
   int yielded = 0;
-  for (int s = 0; s < hg_element_count_sections(element); s++) {
-    HgElementSection section;
-    hg_element_section(element, s, &section);
+  for (int s = 0; s < hg_basic_element_count_sections(element); s++) {
+    HgBasicElementSection section;
+    hg_basic_element_section(element, s, &section);
     yielded += !hg_fiber_section_trial(section.fibers)->elastic;
   }
   return yielded;
@@ -68,15 +68,15 @@ HG_TEST("/force-beam/elastic") {
   g_autoptr(HgFiberMesh) mesh = mesh_new(STEEL("bilinear", "0.01"), ANGLE);
   HgLoadedSpan span = {L, 5, G_N_ELEMENTS(LOADS), LOADS};
   for (gsize r = 0; r < G_N_ELEMENTS(RELEASES); r++) {
-    g_autoptr(HgFrameElement) fiber = hg_force_beam_new(mesh, L, RELEASES[r], 3 + (int)r);
-    g_autoptr(HgFrameElement) beam = hg_beam_new(hg_fiber_mesh_elastic(mesh), L, RELEASES[r]);
+    g_autoptr(HgBasicElement) fiber = hg_force_beam_new(mesh, L, RELEASES[r], 3 + (int)r);
+    g_autoptr(HgBasicElement) beam = hg_beam_new(hg_fiber_mesh_elastic(mesh), L, RELEASES[r]);
     double q[2][6], rate[2][6], k[2][6][6];
     for (int e = 0; e < 2; e++) {
-      HgFrameElement *element = e ? beam : fiber;
-      hg_element_load(element, &span);
+      HgBasicElement *element = e ? beam : fiber;
+      hg_basic_element_load(element, &span);
       respond(element, (double[6]){1e-4, 2e-3, -1e-3, 5e-4, 1e-3, 2e-3}, q[e]);
-      hg_element_load_rate(element, &span, rate[e]);
-      hg_element_tangent(element, k[e]);
+      hg_basic_element_load_rate(element, &span, rate[e]);
+      hg_basic_element_tangent(element, k[e]);
     }
     hg_assert_all_close(q[0], q[1], 6, 1e-11);
     hg_assert_all_close(rate[0], rate[1], 6, 1e-11);
@@ -85,11 +85,11 @@ HG_TEST("/force-beam/elastic") {
   }
 }
 
-static void check_tangent(HgFrameElement *element, const double v[6]) {
+static void check_tangent(HgBasicElement *element, const double v[6]) {
   const double h = 1e-8, rounding = 1e-12 / h;
   double k[6][6];
-  hg_element_try(element, v);
-  hg_element_tangent(element, k);
+  hg_basic_element_try(element, v);
+  hg_basic_element_tangent(element, k);
   for (int j = 0; j < 6; j++) {
     double moved[6], q[2][6];
     for (int side = 0; side < 2; side++) {
@@ -102,14 +102,14 @@ static void check_tangent(HgFrameElement *element, const double v[6]) {
   }
 }
 
-static void check_load_rate(HgFrameElement *element, const double v[6], double temperature) {
+static void check_load_rate(HgBasicElement *element, const double v[6], double temperature) {
   const double h = 1e-3;
   HgSpanLoad loads[] = {LOADS[0], LOADS[1], {0, 1, {{h, h, -h}, {h, h, -h}}}};
   HgSpanLoad unit = {0, 1, {{1, 1, -1}, {1, 1, -1}}};
   double q[2][6], rate[6], slope[6];
   respond(element, v, q[0]);
-  hg_element_load_rate(element, &(HgLoadedSpan){L, temperature, 1, &unit}, rate);
-  hg_element_load(element, &(HgLoadedSpan){L, h * temperature, 3, loads});
+  hg_basic_element_load_rate(element, &(HgLoadedSpan){L, temperature, 1, &unit}, rate);
+  hg_basic_element_load(element, &(HgLoadedSpan){L, h * temperature, 3, loads});
   respond(element, v, q[1]);
   for (int i = 0; i < 6; i++)
     slope[i] = (q[1][i] - q[0][i]) / h;
@@ -124,10 +124,10 @@ HG_TEST("/force-beam/tangent") {
   for (gsize s = 0; s < G_N_ELEMENTS(sections); s++)
     for (gsize r = 0; r < G_N_ELEMENTS(RELEASES) - 1; r++) {
       g_autoptr(HgFiberMesh) mesh = mesh_new(sections[s][0], sections[s][1]);
-      g_autoptr(HgFrameElement) element = hg_force_beam_new(mesh, L, RELEASES[r], 5);
-      hg_element_load(element, &(HgLoadedSpan){L, 0, G_N_ELEMENTS(LOADS), LOADS});
-      hg_element_try(element, (double[6]){-1e-3, 0, 1.5e-2, 1.2e-2, 5e-3, 0});
-      hg_element_commit(element);
+      g_autoptr(HgBasicElement) element = hg_force_beam_new(mesh, L, RELEASES[r], 5);
+      hg_basic_element_load(element, &(HgLoadedSpan){L, 0, G_N_ELEMENTS(LOADS), LOADS});
+      hg_basic_element_try(element, (double[6]){-1e-3, 0, 1.5e-2, 1.2e-2, 5e-3, 0});
+      hg_basic_element_commit(element);
       check_tangent(element, v);
       g_assert_cmpint(count_yielded(element), >, 0);
       check_load_rate(element, v, s < 2); /* the column's materials do not expand alike */
@@ -136,14 +136,14 @@ HG_TEST("/force-beam/tangent") {
 
 HG_TEST("/force-beam/trials-leave-no-trace") {
   g_autoptr(HgFiberMesh) mesh = mesh_new(STEEL("bilinear", "0.01"), COLUMN);
-  g_autoptr(HgFrameElement) element = hg_force_beam_new(mesh, L, 0, 5);
+  g_autoptr(HgBasicElement) element = hg_force_beam_new(mesh, L, 0, 5);
   const double v[6] = {-1e-3, 0, 6e-3, 4e-3, 1e-3, 0};
   double first[6], q[6];
   respond(element, v, first);
   respond(element, (double[6]){-5e-2, 0, -0.3, 0.2, 0.4, 0}, q);
   respond(element, v, q);
   hg_assert_all_close(q, first, 6, 1e-9);
-  hg_element_revert(element);
+  hg_basic_element_revert(element);
   g_assert_cmpint(count_yielded(element), ==, 0);
 }
 
@@ -152,26 +152,26 @@ HG_TEST("/force-beam/collapse") {
   g_autoptr(HgFiberMesh) mesh = mesh_new(
       STEEL("bilinear", "0"), "<rectangle material='m' y='0' z='0' width='0.1' depth='0.2' ny='2' nz='10'/>");
   const double Mp = 3e5 * 0.1 * 0.2 * 0.2 / 4;
-  g_autoptr(HgFrameElement) pinned = hg_force_beam_new(mesh, L, HG_RELEASE_YI | HG_RELEASE_YJ, 5);
+  g_autoptr(HgBasicElement) pinned = hg_force_beam_new(mesh, L, HG_RELEASE_YI | HG_RELEASE_YJ, 5);
   double q[6];
   for (int above = 1; above >= 0; above--) {
     double w = (above ? 1.001 : 0.999) * 8 * Mp / (L * L);
-    hg_element_load(pinned, &(HgLoadedSpan){L, 0, 1, &(HgSpanLoad){0, 1, {{0, 0, w}, {0, 0, w}}}});
+    hg_basic_element_load(pinned, &(HgLoadedSpan){L, 0, 1, &(HgSpanLoad){0, 1, {{0, 0, w}, {0, 0, w}}}});
     respond(pinned, (double[6]){0}, q);
     g_assert_cmpint(isnan(q[HG_BASIC_N]) != 0, ==, above);
   }
-  g_autoptr(HgFrameElement) swayed = hg_force_beam_new(mesh, L, 0, 5);
+  g_autoptr(HgBasicElement) swayed = hg_force_beam_new(mesh, L, 0, 5);
   respond(swayed, (double[6]){0, 0, 0.3, 0.3, 0, 0}, q);
   hg_assert_close(q[HG_BASIC_YI], Mp, 1e-8);
   hg_assert_close(q[HG_BASIC_YJ], Mp, 1e-8);
 }
 
 /* Every section carries what statics asks of it. */
-static void check_statics(const HgFrameElement *element) {
-  const double *q = hg_element_forces(element);
-  for (int s = 0; s < hg_element_count_sections(element); s++) {
-    HgElementSection section;
-    hg_element_section(element, s, &section);
+static void check_statics(const HgBasicElement *element) {
+  const double *q = hg_basic_element_forces(element);
+  for (int s = 0; s < hg_basic_element_count_sections(element); s++) {
+    HgBasicElementSection section;
+    hg_basic_element_section(element, s, &section);
     const double *forces = hg_fiber_section_trial(section.fibers)->forces, t = section.at;
     hg_assert_near(forces[0], q[HG_BASIC_N], 1e-5);
     hg_assert_near(forces[1], t * q[HG_BASIC_YJ] - (1 - t) * q[HG_BASIC_YI], 1e-6);
@@ -184,15 +184,15 @@ HG_TEST("/force-beam/random-jumps") {
   g_autoptr(GRand) rand = g_rand_new_with_seed(1);
   for (int trial = 0; trial < (g_test_thorough() ? 3000 : 30); trial++) {
     g_autoptr(HgFiberMesh) mesh = mesh_new(steels[trial % 3], trial % 2 ? ANGLE : COLUMN);
-    g_autoptr(HgFrameElement) element = hg_force_beam_new(mesh, L, RELEASES[trial % 5], 3 + trial % 7);
+    g_autoptr(HgBasicElement) element = hg_force_beam_new(mesh, L, RELEASES[trial % 5], 3 + trial % 7);
     double v[6] = {0};
     for (int step = 0; step < 20; step++) {
       double size = pow(10, g_rand_double_range(rand, -3.5, -1.3));
       for (int i = 0; i < 6; i++)
         v[i] += (i == HG_BASIC_N ? 0.2 : 1) * g_rand_double_range(rand, -size, size);
-      hg_element_try(element, v);
+      hg_basic_element_try(element, v);
       check_statics(element);
-      hg_element_commit(element);
+      hg_basic_element_commit(element);
     }
   }
 }
@@ -200,11 +200,11 @@ HG_TEST("/force-beam/random-jumps") {
 enum { WANDERING_POINTS = 5 };
 
 /* Each section's forces are those of a twin that has worked through its fibers at every step. */
-static void check_twins(const HgFrameElement *element, HgFiberSection **twins) {
+static void check_twins(const HgBasicElement *element, HgFiberSection **twins) {
   gboolean left_elastic = FALSE;
   for (int s = 0; s < WANDERING_POINTS; s++) {
-    HgElementSection section;
-    hg_element_section(element, s, &section);
+    HgBasicElementSection section;
+    hg_basic_element_section(element, s, &section);
     const HgSectionResponse *own = hg_fiber_section_committed(section.fibers);
     const HgSectionResponse *twin = hg_fiber_section_try(twins[s], own->strains, own->temperature);
     for (int i = 0; i < 3; i++) {
@@ -214,7 +214,7 @@ static void check_twins(const HgFrameElement *element, HgFiberSection **twins) {
     left_elastic |= !twin->elastic;
     hg_fiber_section_commit(twins[s]);
   }
-  g_assert_cmpint(hg_element_has_left_elastic(element), ==, left_elastic);
+  g_assert_cmpint(hg_basic_element_has_left_elastic(element), ==, left_elastic);
 }
 
 static void wander(GRand *rand, const double from[6], double v[6]) {
@@ -226,20 +226,20 @@ static void wander(GRand *rand, const double from[6], double v[6]) {
 /* Commits that nobody looked at must not be missed by a revert, a load or the first yield. */
 HG_TEST("/force-beam/unwatched-commits") {
   g_autoptr(HgFiberMesh) mesh = mesh_new(STEEL("bilinear", "0.01"), ANGLE);
-  g_autoptr(HgFrameElement) element = hg_force_beam_new(mesh, L, 0, WANDERING_POINTS);
-  HgElementSection end;
-  hg_element_section(element, 0, &end);
+  g_autoptr(HgBasicElement) element = hg_force_beam_new(mesh, L, 0, WANDERING_POINTS);
+  HgBasicElementSection end;
+  hg_basic_element_section(element, 0, &end);
   for (int step = 1; step <= 3; step++) {
-    hg_element_try(element, (double[6]){1e-5 * step * L});
-    hg_element_commit(element);
+    hg_basic_element_try(element, (double[6]){1e-5 * step * L});
+    hg_basic_element_commit(element);
     if (step == 2) {
-      hg_element_try(element, (double[6]){0.1 * L});
-      hg_element_revert(element);
+      hg_basic_element_try(element, (double[6]){0.1 * L});
+      hg_basic_element_revert(element);
     }
     if (step == 3)
-      hg_element_load(element, &(HgLoadedSpan){.length = L, .temperature = 1});
+      hg_basic_element_load(element, &(HgLoadedSpan){.length = L, .temperature = 1});
     else
-      hg_element_section(element, 0, &end);
+      hg_basic_element_section(element, 0, &end);
     hg_assert_close(hg_fiber_section_committed(end.fibers)->strains[0], 1e-5 * step, 1e-12);
   }
 }
@@ -249,23 +249,23 @@ HG_TEST("/force-beam/unloading") {
   g_autoptr(HgFiberMesh) mesh = mesh_new(STEEL("bilinear", "0.01"), ANGLE);
   g_autoptr(GRand) rand = g_rand_new_with_seed(2);
   for (int trial = 0; trial < (g_test_thorough() ? 500 : 5); trial++) {
-    g_autoptr(HgFrameElement) element = hg_force_beam_new(mesh, L, RELEASES[trial % 5], WANDERING_POINTS);
+    g_autoptr(HgBasicElement) element = hg_force_beam_new(mesh, L, RELEASES[trial % 5], WANDERING_POINTS);
     g_autoptr(GPtrArray) twins = g_ptr_array_new_with_free_func((GDestroyNotify)hg_fiber_section_free);
     for (int s = 0; s < WANDERING_POINTS; s++)
       g_ptr_array_add(twins, hg_fiber_section_new(mesh));
     double v[6] = {0}, astray[6];
     for (int step = 0; step < 200; step++) {
       wander(rand, v, astray);
-      hg_element_try(element, astray);
+      hg_basic_element_try(element, astray);
       if (step % 7 == 0)
-        hg_element_load(element, &(HgLoadedSpan){.length = L, .temperature = step % 20});
+        hg_basic_element_load(element, &(HgLoadedSpan){.length = L, .temperature = step % 20});
       if (step % 3 == 0)
-        hg_element_revert(element);
+        hg_basic_element_revert(element);
       wander(rand, v, v);
-      hg_element_try(element, v);
+      hg_basic_element_try(element, v);
       if (step % 2 == 0)
         check_statics(element);
-      hg_element_commit(element);
+      hg_basic_element_commit(element);
       check_statics(element);
       check_twins(element, (HgFiberSection **)twins->pdata);
     }

@@ -1,4 +1,4 @@
-#include "mechanics/law.h"
+#include "mechanics/laws/law.h"
 
 #include <math.h>
 

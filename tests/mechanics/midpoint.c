@@ -1,9 +1,9 @@
-/* The midpoint piece, on an angle whose fibers yield one after another. */
-#include "mechanics/midpoint.h"
+/* The midpoint element, on an angle whose fibers yield one after another. */
+#include "mechanics/frame/midpoint.h"
 
 #include <math.h>
 
-#include "mechanics/transform.h"
+#include "mechanics/frame/transform.h"
 #include "support/test.h"
 
 #define L 0.4
@@ -66,16 +66,16 @@ static void integrate(const double D[3][3], double K[12][12]) {
   K[3][9] = K[9][3] = -GJ / L;
 }
 
-static void push(HgFrameElement *element, double factor, const double v[6]) {
+static void push(HgBasicElement *basic, double factor, const double v[6]) {
   double scaled[6];
   for (int i = 0; i < 6; i++)
     scaled[i] = factor * v[i];
-  hg_element_try(element, scaled);
+  hg_basic_element_try(basic, scaled);
 }
 
 HG_TEST("/midpoint/stiffness-term-by-term") {
   g_autoptr(HgFiberMesh) mesh = angle_new(0.02);
-  g_autoptr(HgFrameElement) piece = hg_midpoint_new(mesh, L, 0);
+  g_autoptr(HgBasicElement) element = hg_midpoint_new(mesh, L, 0);
   double D[3][3], k[6][6], K[12][12], expected[12][12];
   double yielded = sum_fibers(mesh, 0.02, YIELDING, D);
   g_assert_true(yielded > 0.2 && yielded < 0.8);
@@ -83,9 +83,9 @@ HG_TEST("/midpoint/stiffness-term-by-term") {
     g_assert_cmpfloat(fabs(D[i][(i + 1) % 3]), >, 0.01 * sqrt(D[i][i] * D[(i + 1) % 3][(i + 1) % 3]));
   integrate(D, expected);
 
-  push(piece, 1, YIELDING);
-  hg_element_commit(piece);
-  hg_element_tangent(piece, k);
+  push(element, 1, YIELDING);
+  hg_basic_element_commit(element);
+  hg_basic_element_tangent(element, k);
   HgPose pose = {.chord = {L, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}}};
   hg_transform_get(HG_GEOMETRY_LINEAR)->stiffness(&pose, (double[6]){0}, k, K);
   for (int i = 0; i < 12; i++)
@@ -94,16 +94,16 @@ HG_TEST("/midpoint/stiffness-term-by-term") {
 }
 
 /* S is half the sum of the end moments. */
-HG_TEST("/midpoint/shear-of-a-plastic-piece") {
+HG_TEST("/midpoint/shear-of-a-plastic-element") {
   g_autoptr(HgFiberMesh) mesh = angle_new(0);
-  g_autoptr(HgFrameElement) piece = hg_midpoint_new(mesh, L, 0);
-  const double(*EI)[2] = hg_fiber_mesh_elastic(mesh)->EI, *q = hg_element_forces(piece);
+  g_autoptr(HgBasicElement) element = hg_midpoint_new(mesh, L, 0);
+  const double(*EI)[2] = hg_fiber_mesh_elastic(mesh)->EI, *q = hg_basic_element_forces(element);
   for (int step = 1; step <= 2; step++) {
-    hg_element_try(piece, (double[6]){0.01 * step, 0, 1e-3 * step, 1e-3 * step});
+    hg_basic_element_try(element, (double[6]){0.01 * step, 0, 1e-3 * step, 1e-3 * step});
     for (int a = 0; a < 2; a++)
       hg_assert_close((q[2 + 2 * a] + q[3 + 2 * a]) / 2, 3 / L * EI[a][0] * 2e-3 * (step == 1 ? 1 : 1.001),
                       1e-9);
-    hg_element_commit(piece);
+    hg_basic_element_commit(element);
   }
 }
 
@@ -118,33 +118,33 @@ static const HgLoadedSpan SPAN = {.length = L, .temperature = 20, .n_loads = 2, 
 HG_TEST("/midpoint/is-the-beam-while-elastic") {
   g_autoptr(HgFiberMesh) mesh = angle_new(0.02);
   for (gsize r = 0; r < G_N_ELEMENTS(RELEASES); r++) {
-    g_autoptr(HgFrameElement) piece = hg_midpoint_new(mesh, L, RELEASES[r]);
-    g_autoptr(HgFrameElement) beam = hg_beam_new(hg_fiber_mesh_elastic(mesh), L, RELEASES[r]);
+    g_autoptr(HgBasicElement) element = hg_midpoint_new(mesh, L, RELEASES[r]);
+    g_autoptr(HgBasicElement) beam = hg_beam_new(hg_fiber_mesh_elastic(mesh), L, RELEASES[r]);
     double rates[2][6];
     for (int k = 0; k < 2; k++) {
-      hg_element_load(k ? beam : piece, &SPAN);
-      push(k ? beam : piece, 0.02, YIELDING);
-      hg_element_load_rate(k ? beam : piece, &SPAN, rates[k]);
+      hg_basic_element_load(k ? beam : element, &SPAN);
+      push(k ? beam : element, 0.02, YIELDING);
+      hg_basic_element_load_rate(k ? beam : element, &SPAN, rates[k]);
     }
-    hg_assert_all_close(hg_element_forces(piece), hg_element_forces(beam), 6, 1e-10);
+    hg_assert_all_close(hg_basic_element_forces(element), hg_basic_element_forces(beam), 6, 1e-10);
     hg_assert_all_close(rates[0], rates[1], 6, 1e-10);
   }
 }
 
-static void assert_tangent_is_derivative(HgFrameElement *piece, const double v[6]) {
+static void assert_tangent_is_derivative(HgBasicElement *element, const double v[6]) {
   double k[6][6], differences[6][6], h = 1e-8;
-  hg_element_try(piece, v);
-  hg_element_tangent(piece, k);
+  hg_basic_element_try(element, v);
+  hg_basic_element_tangent(element, k);
   for (int j = 0; j < 6; j++) {
     double moved[6], before[6];
     memcpy(moved, v, sizeof moved);
     moved[j] -= h;
-    hg_element_try(piece, moved);
-    memcpy(before, hg_element_forces(piece), sizeof before);
+    hg_basic_element_try(element, moved);
+    memcpy(before, hg_basic_element_forces(element), sizeof before);
     moved[j] += 2 * h;
-    hg_element_try(piece, moved);
+    hg_basic_element_try(element, moved);
     for (int i = 0; i < 6; i++)
-      differences[i][j] = (hg_element_forces(piece)[i] - before[i]) / (2 * h);
+      differences[i][j] = (hg_basic_element_forces(element)[i] - before[i]) / (2 * h);
   }
   hg_assert_all_close(&k[0][0], &differences[0][0], 36, 1e-6);
 }
@@ -152,12 +152,12 @@ static void assert_tangent_is_derivative(HgFrameElement *piece, const double v[6
 HG_TEST("/midpoint/tangent-is-the-derivative") {
   g_autoptr(HgFiberMesh) mesh = angle_new(0.02);
   for (gsize r = 0; r < G_N_ELEMENTS(RELEASES); r++) {
-    g_autoptr(HgFrameElement) piece = hg_midpoint_new(mesh, L, RELEASES[r]);
-    hg_element_load(piece, &SPAN);
-    push(piece, 0.7, YIELDING);
-    hg_element_commit(piece);
-    push(piece, -30, YIELDING);
-    hg_element_revert(piece);
-    assert_tangent_is_derivative(piece, YIELDING);
+    g_autoptr(HgBasicElement) element = hg_midpoint_new(mesh, L, RELEASES[r]);
+    hg_basic_element_load(element, &SPAN);
+    push(element, 0.7, YIELDING);
+    hg_basic_element_commit(element);
+    push(element, -30, YIELDING);
+    hg_basic_element_revert(element);
+    assert_tangent_is_derivative(element, YIELDING);
   }
 }

@@ -1,4 +1,4 @@
-#include "mechanics/section.h"
+#include "mechanics/sections/section.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "support/test.h"
 
-#include "mechanics/shape.h"
+#include "mechanics/sections/shape.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
-#include "model/attr-text.h"
+#include "model/schema/attr-text.h"
 
-#include "model/words.h"
+#include "base/words.h"
 #include "support/test.h"
 
 /* The value as it would be written, or the complaint about it. */

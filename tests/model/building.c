@@ -1,11 +1,11 @@
 /* Making a building, and stretching it. */
-#include "model/building.h"
+#include "model/edit/building.h"
 
 #include "analysis/run.h"
-#include "model/defaults.h"
-#include "model/steps.h"
-#include "model/stretch.h"
-#include "model/validate.h"
+#include "model/check/validate.h"
+#include "model/edit/defaults.h"
+#include "model/edit/spacings.h"
+#include "model/edit/stretch.h"
 #include "support/test.h"
 
 static const HgUnits kn_m = {HG_FORCE_KN, HG_LENGTH_M};

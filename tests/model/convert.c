@@ -1,7 +1,7 @@
 #include "model/convert.h"
 
 #include "analysis/run.h"
-#include "model/defaults.h"
+#include "model/edit/defaults.h"
 #include "support/test.h"
 
 static const HgUnits n_mm = {HG_FORCE_N, HG_LENGTH_MM};

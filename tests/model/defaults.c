@@ -1,8 +1,8 @@
-#include "model/defaults.h"
+#include "model/edit/defaults.h"
 
-#include "model/attr-text.h"
+#include "model/check/validate.h"
 #include "model/names.h"
-#include "model/validate.h"
+#include "model/schema/attr-text.h"
 #include "support/test.h"
 
 static const HgUnits kn_m = {HG_FORCE_KN, HG_LENGTH_M};
@@ -39,7 +39,7 @@ HG_TEST("/model/defaults/every-kind-has-its-required-values") {
   hg_model_add_default(model, HG_TAG_BUCKLING);
   for (int tag = 0; tag < HG_N_TAGS; tag++) {
     g_autoptr(HgItem) item = hg_default_item(model, tag);
-    for (const HgAttr *attr = hg_schema_element(tag)->attrs; attr->name; attr++) {
+    for (const HgAttr *attr = hg_item_type(tag)->attrs; attr->name; attr++) {
       g_autofree char *text = hg_attr_format(attr, item);
       g_autoptr(GError) error = NULL;
       if ((attr->flags & HG_ATTR_REQUIRED) && hg_attr_applies(attr, item))

@@ -1,6 +1,6 @@
 #include "support/test.h"
 
-#include "model/layout.h"
+#include "model/geometry/layout.h"
 #include "model/names.h"
 
 static const char gable[] =

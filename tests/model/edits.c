@@ -3,7 +3,7 @@
 #include "support/test.h"
 
 #include "analysis/run.h"
-#include "model/edit.h"
+#include "model/edit/edit.h"
 
 /* A skew frame on the supports A and D, under every kind of load, with the beam's section left open. */
 static HgModel *skew_frame(const char *shape) {

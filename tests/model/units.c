@@ -1,4 +1,4 @@
-#include "model/problem.h"
+#include "model/schema/problem.h"
 #include "support/test.h"
 
 static const HgUnits metric = {HG_FORCE_KN, HG_LENGTH_M};

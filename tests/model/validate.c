@@ -1,4 +1,4 @@
-#include "model/validate.h"
+#include "model/check/validate.h"
 
 #include "support/mistakes.h"
 

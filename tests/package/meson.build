@@ -1,4 +1,4 @@
-write_schema = executable('write-schema', 'write-schema.c', dependencies: io_dep, override_options: quick_to_build)
+write_schema = executable('write-schema', 'write-schema.c', dependencies: core_dep, override_options: quick_to_build)
 run_target('update-schema', command: ['sh', '-c', '"$0" >"$1"', write_schema, model_schema])
 
 test(

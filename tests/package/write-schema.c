@@ -1,8 +1,8 @@
 /* Prints the RELAX NG schema of a model file, as model/schema*.c describes it. */
 #include <libxml/tree.h>
 
-#include "io/xml-root.h"
-#include "model/schema.h"
+#include "io/xml/root.h"
+#include "model/schema/schema.h"
 
 static const char INTRODUCTION[] =
     "A Honegumi model, NAME.frame.xml. Every number is in the units that the root names, and seconds. "
@@ -170,7 +170,7 @@ static void add_variants(xmlNode *parent, HgTag tag, const HgAttr *selector) {
     xmlNode *group = add(choice, "group");
     add_text(add_documented(group, "attribute", selector->name, variant->label), "value", variant->name);
     HG_FIELD(int, item, selector) = k;
-    for (const HgAttr *attr = hg_schema_element(tag)->attrs; attr->name != NULL; attr++)
+    for (const HgAttr *attr = hg_item_type(tag)->attrs; attr->name != NULL; attr++)
       if (attr->applies != NULL && attr->applies(item))
         add_attr(group, attr);
   }
@@ -181,14 +181,14 @@ static void add_variants(xmlNode *parent, HgTag tag, const HgAttr *selector) {
 static void add_items(xmlNode *parent, HgGroup group, HgTag owner) {
   xmlNode *choice = add(add(parent, "zeroOrMore"), "choice");
   for (HgTag tag = 0; tag < HG_N_TAGS; tag++) {
-    const HgElement *element = hg_schema_element(tag);
-    if (element->group == group && (group != HG_GROUP_NONE || element->parent == owner))
-      add_named(choice, "ref", element->name);
+    const HgItemType *type = hg_item_type(tag);
+    if (type->group == group && (group != HG_GROUP_NONE || type->parent == owner))
+      add_named(choice, "ref", type->name);
   }
 }
 
 static void define_item(xmlNode *grammar, HgTag tag) {
-  const HgElement *schema = hg_schema_element(tag);
+  const HgItemType *schema = hg_item_type(tag);
   const HgAttr *selector = find_selector(schema->attrs);
   xmlNode *define = add_named(grammar, "define", schema->name);
   xmlNode *element = add_documented(define, "element", schema->name, schema->label);
@@ -253,8 +253,9 @@ static void define_types(xmlNode *grammar) {
 
 int main(void) {
   xmlDoc *document = xmlNewDoc(BAD_CAST "1.0");
-  xmlAddChild((xmlNode *)document,
-              xmlNewComment(BAD_CAST " Made from src/model/schema*.c by `ninja -C build update-schema`. "));
+  xmlAddChild(
+      (xmlNode *)document,
+      xmlNewComment(BAD_CAST " Made from the types of item in src/ by `ninja -C build update-schema`. "));
   xmlNode *grammar = add((xmlNode *)document, "grammar");
   set(grammar, "xmlns", "http://relaxng.org/ns/structure/1.0");
   set(grammar, "xmlns:a", "http://relaxng.org/ns/compatibility/annotations/1.0");

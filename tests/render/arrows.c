@@ -1,4 +1,4 @@
-#include "model/number.h"
+#include "base/number.h"
 #include "picture.h"
 
 HG_TEST("/render/loads/each-has-its-value") {

@@ -1,5 +1,5 @@
-#include "analysis/results/envelope.h"
 #include "picture.h"
+#include "results/envelopes/envelope.h"
 
 static const char UNIFORM[] = "<line member='G' wz='-10'/>";
 

@@ -1,7 +1,7 @@
 /* What a memo keeps from earlier pictures never shows in a later one. */
 #include "picture.h"
 
-#include "render/drawing.h"
+#include "render/scene/drawing.h"
 
 enum { SIDE = 29 }; /* nodes, which make just over HG_LARGE_MEMBERS */
 

@@ -1,10 +1,10 @@
 /* Modes and time histories, in pictures and on paper. */
 #include <math.h>
 
-#include "analysis/results/steps.h"
-#include "render/floor-view.h"
 #include "render/picture.h"
-#include "render/report/report.h"
+#include "render/scene/floor-view.h"
+#include "report/report.h"
+#include "results/steps.h"
 
 /* A floor of 10 t on four cantilevers of 3EI/L³ = 250 kN/m each, so ω = 10 rad/s along X. Under a sudden,
  * steady ground acceleration of 1 m/s² it swings to 2a/ω² = 20 mm at π/ω = 0.314 s, under a force of 20 kN.

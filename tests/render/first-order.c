@@ -1,4 +1,4 @@
-#include "analysis/results/first-order.h"
+#include "analysis/nonlinear/first-order.h"
 #include "picture.h"
 
 /* A cantilever 2 m long at kL = 1. In first order its tip drops by 3·8/(3·2000) and its moment is 3·2, which

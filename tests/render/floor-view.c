@@ -1,5 +1,5 @@
-#include "render/floor-view.h"
-#include "analysis/rigidity.h"
+#include "render/scene/floor-view.h"
+#include "analysis/rigidity/rigidity.h"
 #include "picture.h"
 
 /* A floor of 12 m by 4 m on four like cantilevers 3 m high. */

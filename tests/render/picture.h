@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/run.h"
-#include "render/painter.h"
+#include "render/scene/painter.h"
 #include "support/test.h"
 
 typedef struct {

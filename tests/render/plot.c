@@ -2,7 +2,7 @@
 
 #include "support/test.h"
 
-#include "render/plot-frame.h"
+#include "render/plots/frame.h"
 
 enum { WIDTH = 600, HEIGHT = 300, POINTS = 30000, SPIKE = 12345 };
 

@@ -1,6 +1,6 @@
-#include "render/report/report.h"
-#include "render/floor-view.h"
-#include "render/report/sections.h"
+#include "report/report.h"
+#include "render/scene/floor-view.h"
+#include "report/sections.h"
 #include "support/test.h"
 
 static char **read_pages(const HgPages *pages) {

@@ -1,7 +1,7 @@
 /* What gives way where a picture is short of room. */
-#include "analysis/results/envelope.h"
 #include "picture.h"
-#include "render/floors.h"
+#include "render/floors/floors.h"
+#include "results/envelopes/envelope.h"
 
 static double scale_when_low(Picture *picture, HgThemeKind theme) {
   picture->scene.theme = hg_theme_get(theme);

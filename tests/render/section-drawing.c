@@ -1,4 +1,4 @@
-#include "render/section-figure.h"
+#include "render/sections/figure.h"
 #include "support/test.h"
 
 HG_TEST("/section-drawing/picks-what-it-places") {

@@ -1,4 +1,4 @@
-#include "render/sheet.h"
+#include "report/sheet.h"
 #include "picture.h"
 
 #include <cairo-pdf.h>

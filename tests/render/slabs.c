@@ -1,6 +1,6 @@
 #include "picture.h"
 
-#include "render/slabs.h"
+#include "render/scene/slabs.h"
 
 HG_TEST("/slabs/floors-share-a-slab-only-if-their-outlines-are-the-same") {
   g_autoptr(Picture) picture = picture_of(

@@ -1,6 +1,6 @@
 #include "picture.h"
-#include "render/report/report.h"
-#include "render/site.h"
+#include "render/sections/site.h"
+#include "report/report.h"
 
 enum { STEPS = 20 };
 

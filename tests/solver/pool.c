@@ -1,4 +1,4 @@
-#include "solver/pool.h"
+#include "base/pool.h"
 
 #include "support/test.h"
 

@@ -15,7 +15,7 @@ test_paths.set_quoted('HG_TEST_SOURCE_DIR', meson.project_source_root())
 test_paths.set_quoted('HG_TEST_BUILD_DIR', meson.project_build_root())
 configure_file(output: 'test-paths.h', configuration: test_paths)
 
-support_deps = [io_dep, declare_dependency(include_directories: include_directories('..'))]
+support_deps = [core_dep, declare_dependency(include_directories: include_directories('..'))]
 support_lib = static_library(
   'hg-test-support',
   files(

@@ -1,6 +1,6 @@
 #include "support/mistakes.h"
 
-#include "io/xml.h"
+#include "io/xml/xml.h"
 
 char *hg_test_portal(const char *space, const char *extra) {
   return g_strdup_printf(

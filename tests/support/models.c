@@ -1,6 +1,6 @@
 #include "support/test.h"
 
-#include "io/xml.h"
+#include "io/xml/xml.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* The window's threads at work, while the main one edits the model and reads what they hand in. */
-#include "analysis/results/curve.h"
-#include "analysis/results/history.h"
-#include "app/keeper.h"
+#include "app/desk/keeper.h"
+#include "results/series/curve.h"
+#include "results/series/history.h"
 #include "support/test.h"
 
 enum { EDITS = 6 };

@@ -3,15 +3,15 @@
  */
 #include "app/application.h"
 #include "app/commands/command.h"
-#include "app/dialogs.h"
 #include "app/editors/catalogue-picker.h"
 #include "app/editors/drop.h"
 #include "app/editors/table-view.h"
 #include "app/section-editor/editor.h"
+#include "app/shell/dialogs.h"
 #include "window/driver.h"
 
-static HgWindow *start(const char *path) {
-  return HG_WINDOW(hg_drive_start(GTK_APPLICATION(hg_application_new()), path));
+static HgShell *start(const char *path) {
+  return HG_SHELL(hg_drive_start(GTK_APPLICATION(hg_application_new()), path));
 }
 
 /* Painting would take most of the time. */
@@ -24,7 +24,7 @@ static const char *sample_path(void) {
   return hg_test_source_path("tests/io/samples/version-1.frame.xml");
 }
 
-static void command(HgWindow *window, const char *name) {
+static void command(HgShell *window, const char *name) {
   g_assert_true(g_action_group_get_action_enabled(G_ACTION_GROUP(window), name));
   g_action_group_activate_action(G_ACTION_GROUP(window), name, NULL);
 }
@@ -77,7 +77,7 @@ static void audit_other_pages(GtkWidget *widget) {
 }
 
 /* The newest window, which it then closes. */
-static void audit_dialog(HgWindow *window) {
+static void audit_dialog(HgShell *window) {
   g_autoptr(GList) newest_first = gtk_window_list_toplevels();
   GtkWidget *dialog = newest_first->data;
   g_assert_true(dialog != GTK_WIDGET(window));
@@ -88,8 +88,8 @@ static void audit_dialog(HgWindow *window) {
   gtk_window_destroy(GTK_WINDOW(dialog));
 }
 
-static void audit_inspector(HgWindow *window) {
-  HgDocument *document = hg_window_desk(window)->document;
+static void audit_inspector(HgShell *window) {
+  HgDocument *document = hg_shell_desk(window)->document;
   const HgModel *model = hg_document_model(document);
   gboolean seen[HG_N_TAGS] = {0};
   for (HgGroup group = 0; group < HG_N_GROUPS; group++)
@@ -103,7 +103,7 @@ static void audit_inspector(HgWindow *window) {
     }
 }
 
-static void audit_tools(HgWindow *window) {
+static void audit_tools(HgShell *window) {
   static const char *const edits[] = {"move", "repeat", "mirror", "divide"};
   for (const HgCommand *tool = hg_tool_commands; tool->name; tool++) {
     command(window, "select-all");
@@ -117,10 +117,10 @@ static void audit_tools(HgWindow *window) {
 }
 
 HG_TEST("/window/access/the-first-screen-the-inspector-and-the-tools") {
-  HgWindow *window = start(NULL);
+  HgShell *window = start(NULL);
   leave_unpainted(window);
   hg_drive_audit(GTK_WIDGET(window));
-  hg_window_show_model(window, hg_test_model_load(sample_path()), NULL);
+  hg_shell_show_model(window, hg_test_model_load(sample_path()), NULL);
   audit_unfolded(GTK_WIDGET(window));
   audit_inspector(window);
   audit_tools(window);
@@ -128,14 +128,14 @@ HG_TEST("/window/access/the-first-screen-the-inspector-and-the-tools") {
 
 HG_TEST("/window/access/results-and-popovers") {
   static const char *const pages[] = {"problems", "plots", "tables", "fibers"};
-  HgWindow *window = start(hg_test_example_path("steel-pushover"));
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window = start(hg_test_example_path("steel-pushover"));
+  HgDesk *desk = hg_shell_desk(window);
   leave_unpainted(window);
   command(window, "run");
   hg_drive_until(!hg_runner_is_running(desk->runner) && hg_display_result(desk->display));
   hg_display_probe(desk->display, 0, 0);
   for (gsize k = 0; k < G_N_ELEMENTS(pages); k++) {
-    hg_window_show_page(window, pages[k]);
+    hg_shell_show_page(window, pages[k]);
     hg_drive_audit(hg_drive_find("centre"));
   }
   visit_shown(GTK_WIDGET(window), audit_popover);
@@ -143,9 +143,9 @@ HG_TEST("/window/access/results-and-popovers") {
 
 HG_TEST("/window/access/dialogs") {
   static const char *const commands[] = {"new-building", "report"};
-  HgWindow *window = start(sample_path());
+  HgShell *window = start(sample_path());
   leave_unpainted(window);
-  HgDesk *desk = hg_window_desk(window);
+  HgDesk *desk = hg_shell_desk(window);
   const HgModel *model = hg_document_model(desk->document);
   for (gsize k = 0; k < G_N_ELEMENTS(commands); k++) {
     command(window, commands[k]);
@@ -171,15 +171,15 @@ HG_TEST("/window/access/dialogs") {
   audit_dialog(window);
 }
 
-static gboolean has_focus_in(HgWindow *window, const char *name) {
+static gboolean has_focus_in(HgShell *window, const char *name) {
   return gtk_widget_is_ancestor(gtk_root_get_focus(GTK_ROOT(window)), hg_drive_find(name));
 }
 
 HG_TEST("/window/access/a-frame-by-keyboard-alone") {
-  HgWindow *window =
+  HgShell *window =
       start(hg_test_scratch_path("a.frame.xml", "<frame version='1' force='kN' length='m' space='xz'/>"));
   leave_unpainted(window);
-  HgDocument *document = hg_window_desk(window)->document;
+  HgDocument *document = hg_shell_desk(window)->document;
   static const char *const typed[] = {"m0 0", "0 4", "@6 0"};
   for (gsize k = 0; k < G_N_ELEMENTS(typed); k++) {
     hg_drive_type(typed[k]);
@@ -202,7 +202,7 @@ HG_TEST("/window/access/a-frame-by-keyboard-alone") {
                   ((const HgItem *)hg_model_get(model, HG_GROUP_NODES, 0))->id);
 
   hg_drive_keys("F2");
-  g_assert_true(gtk_widget_is_focus(hg_window_canvas(window)));
+  g_assert_true(gtk_widget_is_focus(hg_shell_canvas(window)));
   GtkWidget *row = gtk_widget_get_ancestor(hg_drive_lookup(hg_drive_find("HgOutlineGroup"), "steel"),
                                            GTK_TYPE_LIST_BOX_ROW);
   gtk_widget_grab_focus(row);
@@ -216,8 +216,8 @@ HG_TEST("/window/access/a-frame-by-keyboard-alone") {
 }
 
 HG_TEST("/window/access/arrows-lead-from-a-search-to-its-matches-and-back") {
-  HgWindow *window = start(hg_test_example_path("office"));
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window = start(hg_test_example_path("office"));
+  HgDesk *desk = hg_shell_desk(window);
   leave_unpainted(window);
   command(window, "run");
   hg_drive_until(hg_display_result(desk->display));
@@ -231,7 +231,7 @@ HG_TEST("/window/access/arrows-lead-from-a-search-to-its-matches-and-back") {
   g_assert_cmpstr(hg_table_view_table(HG_TABLE_VIEW(hg_drive_find("HgTableView")))->title, ==, "Members");
 
   hg_drive_keys("Escape F6");
-  g_assert_true(has_focus_in(window, "HgExhibitPage"));
+  g_assert_true(has_focus_in(window, "HgOutputPage"));
   g_assert_true(gtk_widget_get_mapped(gtk_root_get_focus(GTK_ROOT(window))));
   hg_drive_keys("F6");
   g_assert_true(has_focus_in(window, "side"));

@@ -10,24 +10,24 @@ static gboolean banner_has(const char *icon) {
   return image != NULL && g_strcmp0(gtk_image_get_icon_name(GTK_IMAGE(image)), icon) == 0;
 }
 
-static HgWindow *open_slip(const char *name) {
+static HgShell *open_slip(const char *name) {
   g_autofree char *text = NULL;
   g_assert_true(g_file_get_contents(hg_test_reference_path(name), &text, NULL, NULL));
   return drawing_open_text(text);
 }
 
 static void mend(const char *name, const char *button, gboolean placed) {
-  HgWindow *window = open_slip(name);
+  HgShell *window = open_slip(name);
   hg_drive_keys("F5");
   hg_drive_until(banner_has("dialog-warning-symbolic"));
   g_assert_null(hg_drive_lookup(NULL, TICK));
   HgScene scene;
-  hg_display_scene(hg_window_desk(window)->display, &scene);
+  hg_display_scene(hg_shell_desk(window)->display, &scene);
   g_assert_cmpint(scene.warnings.count, ==, placed);
   hg_drive_keys("F4");
   hg_drive_click(button);
   hg_drive_until(banner_has("object-select-symbolic"));
-  g_assert_cmpint(hg_document_depth(hg_window_desk(window)->document), ==, 1);
+  g_assert_cmpint(hg_document_depth(hg_shell_desk(window)->document), ==, 1);
   hg_drive_keys("ctrl+z");
   hg_drive_until(banner_has("dialog-warning-symbolic"));
 }
@@ -49,7 +49,7 @@ HG_TEST("/audit/a-slender-brace-is-made-tension-only") {
 }
 
 HG_TEST("/audit/the-ground-is-typed-and-cleared") {
-  HgWindow *window = drawing_open_example("office");
+  HgShell *window = drawing_open_example("office");
   hg_drive_fill("Ground level", "4200 mm");
   hg_assert_close(drawing_layout(window)->model->ground, 4.2, 1e-12);
   const HgLoad *seismic = hg_item_child(drawing_find(window, HG_GROUP_LOADS, "quake-X"), 0);

@@ -1,13 +1,13 @@
 /* A whole building from the first screen, by pointer and keyboard. */
 #include "app/application.h"
-#include "app/window.h"
+#include "app/shell/shell.h"
+#include "base/vec.h"
 #include "model/convert.h"
-#include "model/vec.h"
-#include "render/floor-view.h"
+#include "render/scene/floor-view.h"
 #include "window/driver.h"
 
-static HgWindow *start(const char *path) {
-  return HG_WINDOW(hg_drive_start(GTK_APPLICATION(hg_application_new()), path));
+static HgShell *start(const char *path) {
+  return HG_SHELL(hg_drive_start(GTK_APPLICATION(hg_application_new()), path));
 }
 
 static const HgState *await_state(HgDesk *desk) {
@@ -15,18 +15,18 @@ static const HgState *await_state(HgDesk *desk) {
   return hg_display_state(desk->display);
 }
 
-static void make_building(HgWindow *window) {
+static void make_building(HgShell *window) {
   hg_drive_click("New Building…");
   hg_drive_fill("Spans along X", "6 6 8");
   hg_drive_fill("Spans along Y", "2*0");
   hg_drive_click("Create");
-  g_assert_false(hg_window_has_model(window));
+  g_assert_false(hg_shell_has_model(window));
   hg_drive_fill("Spans along Y", "2*5");
   hg_drive_fill("Storey heights", "4 3 3");
   hg_drive_find("20 × 10 m, 10 m high · 3 floors · 87 members · design period 0.3 s");
   hg_drive_click("Y1");
   hg_drive_click("Create");
-  hg_drive_until(hg_window_has_model(window) && gtk_window_is_active(GTK_WINDOW(window)));
+  hg_drive_until(hg_shell_has_model(window) && gtk_window_is_active(GTK_WINDOW(window)));
 }
 
 /* The floor's forces on its nodes, summed here about its reference point, are the load on it. */
@@ -57,8 +57,8 @@ static char *print_report(void) {
 }
 
 HG_TEST("/window/building/from-the-first-screen-to-the-report") {
-  HgWindow *window = start(NULL);
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window = start(NULL);
+  HgDesk *desk = hg_shell_desk(window);
   make_building(window);
   const HgState *state = await_state(desk);
   g_assert_cmpint(state->layout->n_floors, ==, 3);
@@ -78,7 +78,7 @@ HG_TEST("/window/building/from-the-first-screen-to-the-report") {
 }
 
 HG_TEST("/window/building/a-plan-follows-its-storey-up") {
-  HgDesk *desk = hg_window_desk(start(hg_test_example_path("office")));
+  HgDesk *desk = hg_shell_desk(start(hg_test_example_path("office")));
   hg_display_show_plane(desk->display, HG_AXIS_Z, 8);
   hg_drive_fill("Storey heights", "5 2*3.8");
   const HgLayout *layout = hg_document_layout(desk->document);
@@ -92,7 +92,7 @@ HG_TEST("/window/building/a-plan-follows-its-storey-up") {
 }
 
 HG_TEST("/window/building/fit-is-right-before-live-has-caught-up-with-new-units") {
-  HgDesk *desk = hg_window_desk(start(hg_test_example_path("portal")));
+  HgDesk *desk = hg_shell_desk(start(hg_test_example_path("portal")));
   await_state(desk);
   hg_display_fit(desk->display);
   double scale = hg_display_view(desk->display)->camera.scale;

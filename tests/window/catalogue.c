@@ -1,6 +1,6 @@
 /* The catalogue's dialog, by pointer and keyboard. */
 #include "app/application.h"
-#include "app/window.h"
+#include "app/shell/shell.h"
 #include "window/driver.h"
 
 static void search_for(const char *text) {
@@ -13,7 +13,7 @@ static void search_for(const char *text) {
 
 HG_TEST("/window/catalogue/a-section-is-added-and-assigned") {
   GtkWindow *window = hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("portal"));
-  HgDocument *document = hg_window_desk(HG_WINDOW(window))->document;
+  HgDocument *document = hg_shell_desk(HG_SHELL(window))->document;
   hg_drive_click("Add a section");
   search_for("ipe 300");
   hg_drive_click("Choose");

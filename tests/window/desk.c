@@ -1,7 +1,7 @@
 /* The document, the worker and the display, with no widgets. */
 #include "window/driver.h"
 
-#include "app/desk.h"
+#include "app/desk/desk.h"
 #include "model/names.h"
 
 static HgDesk *open_portal(void) {

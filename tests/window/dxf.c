@@ -1,6 +1,6 @@
 /* From a drawing to a model, by pointer. */
 #include "app/application.h"
-#include "app/window.h"
+#include "app/shell/shell.h"
 #include "window/driver.h"
 
 /* A portal in metres that claims to be in millimetres, and a line that is no member. */
@@ -33,7 +33,7 @@ HG_TEST("/window/dxf/a-drawing-becomes-a-plane-frame") {
   hg_drive_click("Choose");
   hg_drive_click("dxf.import");
 
-  const HgLayout *layout = hg_document_layout(hg_window_desk(HG_WINDOW(window))->document);
+  const HgLayout *layout = hg_document_layout(hg_shell_desk(HG_SHELL(window))->document);
   g_assert_cmpint(layout->model->units.length, ==, HG_LENGTH_M);
   g_assert_cmpint(layout->model->space, ==, HG_SPACE_XZ);
   g_assert_cmpint(layout->n_members, ==, 3);

@@ -1,8 +1,8 @@
 /* Setting up mass and dynamic analyses with the pointer. */
-#include "analysis/results/modes.h"
 #include "app/application.h"
-#include "app/window.h"
-#include "model/schema.h"
+#include "app/shell/shell.h"
+#include "model/schema/schema.h"
+#include "results/modes.h"
 #include "window/driver.h"
 
 static const HgAnalysis *analysis_of(HgDesk *desk, const char *id) {
@@ -10,16 +10,16 @@ static const HgAnalysis *analysis_of(HgDesk *desk, const char *id) {
 }
 
 HG_TEST("/window/dynamic-setup/a-spectrum-gets-its-mass-and-pasted-rows") {
-  HgWindow *window =
-      HG_WINDOW(hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("portal")));
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window =
+      HG_SHELL(hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("portal")));
+  HgDesk *desk = hg_shell_desk(window);
   hg_drive_click("Take mass from a load");
   hg_drive_find("From loads");
   const HgMassFrom *source = hg_model_get(hg_document_model(desk->document), HG_GROUP_MASSES, 0);
   g_assert_cmpstr(source->load, ==, "dead");
 
   hg_drive_click("Add an analysis");
-  hg_drive_click(hg_schema_element(HG_TAG_SPECTRUM)->label);
+  hg_drive_click(hg_item_type(HG_TAG_SPECTRUM)->label);
   gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), "T\tSa\n0\t0.4\n2\t0.1\n");
   hg_drive_click("Paste rows of period and acceleration");
   hg_drive_click("Paste Rows in g");
@@ -30,9 +30,9 @@ HG_TEST("/window/dynamic-setup/a-spectrum-gets-its-mass-and-pasted-rows") {
 }
 
 HG_TEST("/window/dynamic-setup/a-time-history-is-fitted-to-the-modes-and-watches-a-node") {
-  HgWindow *window =
-      HG_WINDOW(hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("earthquake")));
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window =
+      HG_SHELL(hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("earthquake")));
+  HgDesk *desk = hg_shell_desk(window);
   gtk_widget_activate_action(GTK_WIDGET(window), "win.add-time-history", NULL);
   hg_runner_start(desk->runner, (const char *[]){"modes", NULL});
   hg_drive_until(hg_runner_result(desk->runner, "modes"));

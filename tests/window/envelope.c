@@ -4,7 +4,7 @@
 
 /* A rafter 10 m long at 3 in 4, fixed at both ends, under 7.5 kN/m of its length: 6 kN/m across it, taken 0.1
  * to 2 times. The ends hog by w·L²/12 = 5 to 100 kN·m, and the middle sags by half of that. */
-static HgWindow *open_rafter(const char *ends) {
+static HgShell *open_rafter(const char *ends) {
   g_autofree char *xml = g_strdup_printf(
       "<frame version='1' force='kN' length='m' space='xz'><materials><elastic id='steel' E='2e8' "
       "G='8e7'/></materials>"
@@ -17,13 +17,13 @@ static HgWindow *open_rafter(const char *ends) {
       "<combination id='little'><term case='once' factor='0.1'/></combination></loads>"
       "<analyses><envelope id='all' loads='once twice little'/></analyses></frame>",
       ends);
-  HgWindow *window = drawing_open_text(xml);
-  hg_drive_until(hg_display_result(hg_window_desk(window)->display));
+  HgShell *window = drawing_open_text(xml);
+  hg_drive_until(hg_display_result(hg_shell_desk(window)->display));
   return window;
 }
 
 static void assert_sides(const char *ends) {
-  HgWindow *window = open_rafter(ends);
+  HgShell *window = open_rafter(ends);
   hg_drive_click("win.diagram-m");
   double a[2], b[2];
   drawing_project(window, (double[]){0, 0, 0}, a);

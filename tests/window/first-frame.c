@@ -4,11 +4,11 @@
 
 #include "analysis/run.h"
 #include "app/application.h"
-#include "app/window.h"
+#include "app/shell/shell.h"
 #include "language.h"
 #include "window/driver.h"
 
-static HgWindow *start(const char *path) {
+static HgShell *start(const char *path) {
   const char *language = g_getenv("HG_FIGURES_LANGUAGE");
   if (language) {
     g_setenv("LANGUAGE", language, TRUE);
@@ -20,10 +20,10 @@ static HgWindow *start(const char *path) {
     hg_drive_until(gtk_window_is_maximized(window));
     hg_drive_settle();
   }
-  return HG_WINDOW(window);
+  return HG_SHELL(window);
 }
 
-static void figure(HgWindow *window, const char *name) {
+static void figure(HgShell *window, const char *name) {
   if (!g_getenv("HG_FIGURES"))
     return;
   g_autofree char *path = g_build_filename(g_getenv("HG_FIGURES"), name, NULL);
@@ -34,10 +34,10 @@ static void figure(HgWindow *window, const char *name) {
 }
 
 /* A little beside the point, as a hand would: the snap must do the rest. */
-static void click(HgWindow *window, double x, double z) {
+static void click(HgShell *window, double x, double z) {
   double at[2];
-  hg_camera_project(&hg_display_view(hg_window_desk(window)->display)->camera, (double[]){x, 0, z}, at);
-  hg_drive_click_at(hg_window_canvas(window), at[0] + 2, at[1] - 2, HG_BUTTON_LEFT);
+  hg_camera_project(&hg_display_view(hg_shell_desk(window)->display)->camera, (double[]){x, 0, z}, at);
+  hg_drive_click_at(hg_shell_canvas(window), at[0] + 2, at[1] - 2, HG_BUTTON_LEFT);
 }
 
 static const double *reaction_at(const HgState *state, double x) {
@@ -49,8 +49,8 @@ static const double *reaction_at(const HgState *state, double x) {
 
 HG_TEST("/window/first-frame/a-portal-has-the-reactions-of-statics") {
   const char *path = hg_test_scratch_path("new.frame.xml", NULL);
-  HgWindow *window = start(path);
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window = start(path);
+  HgDesk *desk = hg_shell_desk(window);
   hg_drive_keys("ctrl+l"); /* Live off, so that the results are F5's */
   hg_drive_keys("m");
   click(window, 0, 0);
@@ -88,8 +88,8 @@ HG_TEST("/window/first-frame/a-portal-has-the-reactions-of-statics") {
 }
 
 HG_TEST("/window/first-frame/the-office-opens-with-its-floors-in-balance") {
-  HgWindow *window = start(hg_test_example_path("office"));
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window = start(hg_test_example_path("office"));
+  HgDesk *desk = hg_shell_desk(window);
   hg_drive_keys("F5");
   hg_drive_until(hg_display_state(desk->display));
   figure(window, "office.png");

@@ -1,15 +1,15 @@
 /* The floor view and its cut line, by key and pointer. */
-#include "render/floor-view.h"
+#include "render/scene/floor-view.h"
 #include "app/application.h"
-#include "app/window.h"
+#include "app/shell/shell.h"
 #include "window/driver.h"
 
-static void drag(HgWindow *window, double x0, double y0, double x1, double y1) {
-  const HgView *view = hg_display_view(hg_window_desk(window)->display);
+static void drag(HgShell *window, double x0, double y0, double x1, double y1) {
+  const HgView *view = hg_display_view(hg_shell_desk(window)->display);
   double from[2], to[2];
   hg_camera_project(&view->camera, (double[]){x0, y0, view->at}, from);
   hg_camera_project(&view->camera, (double[]){x1, y1, view->at}, to);
-  hg_drive_drag(hg_window_canvas(window), from[0], from[1], to[0], to[1], HG_BUTTON_LEFT);
+  hg_drive_drag(hg_shell_canvas(window), from[0], from[1], to[0], to[1], HG_BUTTON_LEFT);
 }
 
 static gboolean knows_rigidity(HgDesk *desk) {
@@ -19,9 +19,9 @@ static gboolean knows_rigidity(HgDesk *desk) {
 }
 
 HG_TEST("/window/floor-view/the-cut-follows-the-pointer") {
-  HgWindow *window =
-      HG_WINDOW(hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("office")));
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window =
+      HG_SHELL(hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("office")));
+  HgDesk *desk = hg_shell_desk(window);
   const HgView *view = hg_display_view(desk->display);
   const HgLayout *layout = hg_document_layout(desk->document);
   hg_display_choose_analysis(desk->display, "quake-Y");

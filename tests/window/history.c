@@ -1,11 +1,11 @@
 /* Edits of every kind, in a random order, through the document's undo history. */
 #include "support/test.h"
 
-#include "app/document.h"
-#include "io/xml.h"
-#include "model/defaults.h"
-#include "model/edit.h"
-#include "model/stretch.h"
+#include "app/desk/document.h"
+#include "io/xml/xml.h"
+#include "model/edit/defaults.h"
+#include "model/edit/edit.h"
+#include "model/edit/stretch.h"
 
 typedef enum {
   DRAW,

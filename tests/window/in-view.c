@@ -1,26 +1,26 @@
 /* What a plan or an elevation does not show is not edited from it. The office has 4 × 3 columns, and 18 beams
  * on each floor, one girder being in two where the braces meet it. Ctrl+2 shows the plan of 2F, at 4.2 m. */
-#include "model/vec.h"
+#include "base/vec.h"
 #include "window/drawing.h"
 
 enum { COLUMNS = 12, BEAMS = 18, MEMBERS = 96 };
 
-static HgWindow *open_office(const char *keys) {
-  HgWindow *window = drawing_open_example("office");
-  hg_drive_until(hg_display_state(hg_window_desk(window)->display));
+static HgShell *open_office(const char *keys) {
+  HgShell *window = drawing_open_example("office");
+  hg_drive_until(hg_display_state(hg_shell_desk(window)->display));
   hg_drive_keys(keys);
   return window;
 }
 
-static int depth_of(HgWindow *window) {
-  return hg_document_depth(hg_window_desk(window)->document);
+static int depth_of(HgShell *window) {
+  return hg_document_depth(hg_shell_desk(window)->document);
 }
 
-static int count_selected(HgWindow *window, HgGroup group) {
-  return hg_selection_count(hg_document_selection(hg_window_desk(window)->document), group);
+static int count_selected(HgShell *window, HgGroup group) {
+  return hg_selection_count(hg_document_selection(hg_shell_desk(window)->document), group);
 }
 
-static void box_the_plan(HgWindow *window) {
+static void box_the_plan(HgShell *window) {
   drawing_drag(window, (double[]){-1, 14, 4.2}, (double[]){20, -1, 4.2});
 }
 
@@ -30,10 +30,10 @@ static gboolean lies_in(const HgLayout *layout, int member, HgAxis axis, double 
 }
 
 /* The loads of that kind in the case shown, which must all be on beams of 2F. */
-static int count_beam_loads(HgWindow *window, HgTag tag) {
+static int count_beam_loads(HgShell *window, HgTag tag) {
   const HgLayout *layout = drawing_layout(window);
   const HgItem *load_case =
-      drawing_find(window, HG_GROUP_LOADS, hg_display_load(hg_window_desk(window)->display));
+      drawing_find(window, HG_GROUP_LOADS, hg_display_load(hg_shell_desk(window)->display));
   int count = 0;
   for (int k = 0; k < hg_item_count_children(load_case); k++) {
     const HgLoad *load = hg_item_child(load_case, k);
@@ -45,12 +45,12 @@ static int count_beam_loads(HgWindow *window, HgTag tag) {
   return count;
 }
 
-static void await_results(HgWindow *window) {
-  hg_drive_until(hg_display_state(hg_window_desk(window)->display));
+static void await_results(HgShell *window) {
+  hg_drive_until(hg_display_state(hg_shell_desk(window)->display));
 }
 
 HG_TEST("/in-view/a-load-boxed-in-a-plan-is-on-its-beams-and-is-drawn") {
-  HgWindow *window = open_office("ctrl+2 l");
+  HgShell *window = open_office("ctrl+2 l");
   box_the_plan(window);
   g_assert_cmpint(count_beam_loads(window, HG_TAG_LINE), ==, BEAMS);
   await_results(window);
@@ -65,7 +65,7 @@ HG_TEST("/in-view/a-load-boxed-in-a-plan-is-on-its-beams-and-is-drawn") {
 
 /* Under a diagram of moments, which otherwise puts loads aside. */
 HG_TEST("/in-view/every-kind-of-load-is-drawn-where-it-is-placed") {
-  HgWindow *window = open_office("ctrl+2 4 l");
+  HgShell *window = open_office("ctrl+2 4 l");
   hg_drive_click("Node");
   hg_drive_fill("Fz", "-77");
   drawing_click(window, 19, 13, 4.2);
@@ -86,7 +86,7 @@ HG_TEST("/in-view/every-kind-of-load-is-drawn-where-it-is-placed") {
   g_assert_true(drawing_says(window, "12.5"));
 }
 
-static void assert_hinged_only_in(HgWindow *window, HgAxis axis, double at, int expected) {
+static void assert_hinged_only_in(HgShell *window, HgAxis axis, double at, int expected) {
   const HgLayout *layout = drawing_layout(window);
   int ends = 0;
   for (int m = 0; m < layout->n_members; m++) {
@@ -98,7 +98,7 @@ static void assert_hinged_only_in(HgWindow *window, HgAxis axis, double at, int 
 }
 
 HG_TEST("/in-view/hinges-go-on-the-members-shown") {
-  HgWindow *window = open_office("ctrl+2 h");
+  HgShell *window = open_office("ctrl+2 h");
   drawing_click(window, 13, 7, 4.2);
   assert_hinged_only_in(window, HG_AXIS_Z, 4.2, 4);
   hg_drive_keys("ctrl+z");
@@ -110,7 +110,7 @@ HG_TEST("/in-view/hinges-go-on-the-members-shown") {
 }
 
 HG_TEST("/in-view/delete-spares-what-is-hidden") {
-  HgWindow *window = open_office("ctrl+2");
+  HgShell *window = open_office("ctrl+2");
   box_the_plan(window);
   g_assert_cmpint(count_selected(window, HG_GROUP_MEMBERS), ==, BEAMS + COLUMNS);
   hg_drive_keys("Escape ctrl+a");
@@ -128,7 +128,7 @@ HG_TEST("/in-view/delete-spares-what-is-hidden") {
 }
 
 HG_TEST("/in-view/a-move-or-a-division-in-a-plan-leaves-other-levels-alone") {
-  HgWindow *window = open_office("ctrl+2 Page_Up ctrl+a");
+  HgShell *window = open_office("ctrl+2 Page_Up ctrl+a");
   g_autoptr(HgLayout) before = hg_layout_ref(drawing_layout(window));
   drawing_move("1 0");
   hg_drive_find("One end of each of 28 members outside this plane has moved too");
@@ -143,7 +143,7 @@ HG_TEST("/in-view/a-move-or-a-division-in-a-plan-leaves-other-levels-alone") {
 }
 
 HG_TEST("/in-view/a-selection-does-not-outlive-its-view") {
-  HgWindow *window = open_office("ctrl+2");
+  HgShell *window = open_office("ctrl+2");
   drawing_click(window, 10, 7, 4.2);
   g_assert_cmpint(count_selected(window, HG_GROUP_MEMBERS), ==, 1);
   hg_drive_keys("ctrl+1");
@@ -161,7 +161,7 @@ HG_TEST("/in-view/a-selection-does-not-outlive-its-view") {
 }
 
 HG_TEST("/in-view/a-member-does-not-run-on-from-the-last-plan") {
-  HgWindow *window = open_office("ctrl+2 m");
+  HgShell *window = open_office("ctrl+2 m");
   drawing_click(window, 16, 0, 4.2);
   hg_drive_keys("Page_Up");
   drawing_click(window, 16, 7, 8);
@@ -169,25 +169,25 @@ HG_TEST("/in-view/a-member-does-not-run-on-from-the-last-plan") {
 }
 
 HG_TEST("/in-view/what-a-list-selects-is-shown-before-it-is-deleted") {
-  HgWindow *window = open_office("ctrl+2");
+  HgShell *window = open_office("ctrl+2");
   hg_drive_click_at(hg_drive_find("Pipe-140x6"), 10, 8, HG_BUTTON_RIGHT);
   hg_drive_click("Select Its Members");
   hg_drive_keys("Delete");
   g_assert_cmpint(depth_of(window), ==, 0);
-  g_assert_false(hg_display_view(hg_window_desk(window)->display)->cut);
+  g_assert_false(hg_display_view(hg_shell_desk(window)->display)->cut);
   hg_drive_keys("Delete");
   g_assert_cmpint(drawing_layout(window)->n_members, ==, MEMBERS - 6);
 }
 
 HG_TEST("/in-view/escape-reaches-the-tool-past-a-notice") {
-  HgWindow *window = open_office("ctrl+a ctrl+2 m");
+  HgShell *window = open_office("ctrl+a ctrl+2 m");
   hg_drive_find("Only what this view shows is still selected");
   hg_drive_keys("Escape");
-  g_assert_cmpstr(hg_toolbox_chosen(hg_window_toolbox(window)), ==, "select");
+  g_assert_cmpstr(hg_toolbox_chosen(hg_shell_toolbox(window)), ==, "select");
 }
 
 HG_TEST("/in-view/a-floor-load-boxed-in-an-elevation-is-on-the-floor-and-is-drawn") {
-  HgWindow *window = open_office("ctrl+3");
+  HgShell *window = open_office("ctrl+3");
   hg_drive_click("dead");
   hg_drive_keys("l");
   hg_drive_click_widget(hg_drive_lookup(hg_drive_find("HgToolOptions"), "Floor"));

@@ -2,12 +2,12 @@
 #include <math.h>
 
 #include "app/application.h"
-#include "app/window.h"
+#include "app/shell/shell.h"
 #include "window/driver.h"
 
 static HgDesk *open_portal(void) {
   GtkWindow *window = hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("portal"));
-  return hg_window_desk(HG_WINDOW(window));
+  return hg_shell_desk(HG_SHELL(window));
 }
 
 static gconstpointer find(HgDesk *desk, HgGroup group, const char *id) {

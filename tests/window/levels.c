@@ -1,10 +1,10 @@
 /* Levels, grid lines and floors go with the frame. The office has levels at 0, 4.2, 8 and 11.8 m. */
-#include "model/number.h"
-#include "model/stretch.h"
+#include "base/number.h"
+#include "model/edit/stretch.h"
 #include "window/drawing.h"
 
 /* `expected` is as in "1F 0, 2F 4.2". */
-static void assert_lines(HgWindow *window, HgAxis axis, const char *expected) {
+static void assert_lines(HgShell *window, HgAxis axis, const char *expected) {
   g_autoptr(GPtrArray) lines = hg_model_grid_lines(drawing_layout(window)->model, axis);
   g_autoptr(GString) text = g_string_new(NULL);
   for (guint k = 0; k < lines->len; k++) {
@@ -15,7 +15,7 @@ static void assert_lines(HgWindow *window, HgAxis axis, const char *expected) {
 }
 
 /* Each floor has all its nodes, and the name of its level. */
-static void assert_floors_on_their_levels(HgWindow *window) {
+static void assert_floors_on_their_levels(HgShell *window) {
   const HgLayout *layout = drawing_layout(window);
   g_assert_cmpint(layout->n_floors, ==, 3);
   for (int f = 0; f < layout->n_floors; f++) {
@@ -25,9 +25,9 @@ static void assert_floors_on_their_levels(HgWindow *window) {
   }
 }
 
-static HgWindow *open_on_ground(double ground) {
-  HgWindow *window = drawing_open_example("office");
-  HgDocument *document = hg_window_desk(window)->document;
+static HgShell *open_on_ground(double ground) {
+  HgShell *window = drawing_open_example("office");
+  HgDocument *document = hg_shell_desk(window)->document;
   HgModel *model = hg_document_begin(document);
   model->ground = ground;
   hg_document_commit(document, model, "Ground");
@@ -35,7 +35,7 @@ static HgWindow *open_on_ground(double ground) {
 }
 
 HG_TEST("/levels/all-go-along-with-the-whole-frame") {
-  HgWindow *window = open_on_ground(0);
+  HgShell *window = open_on_ground(0);
   drawing_click(window, 0, 0, 0);
   hg_drive_keys("ctrl+a");
   drawing_move("0 0 -4");
@@ -54,7 +54,7 @@ HG_TEST("/levels/all-go-along-with-the-whole-frame") {
 }
 
 HG_TEST("/levels/one-goes-along-when-all-its-nodes-do") {
-  HgWindow *window = drawing_open_example("office");
+  HgShell *window = drawing_open_example("office");
   hg_drive_keys("ctrl+2");
   drawing_drag(window, (double[]){-1, 14, 4.2}, (double[]){20, -1, 4.2});
   drawing_move("0 0 0.5");
@@ -70,7 +70,7 @@ HG_TEST("/levels/one-goes-along-when-all-its-nodes-do") {
 }
 
 HG_TEST("/levels/a-mirror-keeps-the-names-in-order") {
-  HgWindow *window = drawing_open_example("office");
+  HgShell *window = drawing_open_example("office");
   hg_drive_keys("ctrl+a");
   drawing_command(window, "mirror");
   hg_drive_click("Keep the original");
@@ -84,14 +84,14 @@ HG_TEST("/levels/a-mirror-keeps-the-names-in-order") {
 }
 
 HG_TEST("/levels/a-new-height-takes-the-frame-along") {
-  HgWindow *window = open_on_ground(4.2);
+  HgShell *window = open_on_ground(4.2);
   hg_drive_click("2F");
   hg_drive_fill("Level", "5");
   assert_lines(window, HG_AXIS_Z, "1F 0, 2F 5, 3F 8, RF 11.8");
   assert_floors_on_their_levels(window);
   g_assert_cmpfloat(drawing_layout(window)->model->ground, ==, 5);
 
-  hg_document_select_one(hg_window_desk(window)->document, HG_GROUP_GRIDS, "3F");
+  hg_document_select_one(hg_shell_desk(window)->document, HG_GROUP_GRIDS, "3F");
   hg_drive_fill("Position", "9");
   assert_lines(window, HG_AXIS_Z, "1F 0, 2F 5, 3F 9, RF 11.8");
   hg_drive_fill("Position", "4");
@@ -101,7 +101,7 @@ HG_TEST("/levels/a-new-height-takes-the-frame-along") {
 }
 
 HG_TEST("/levels/a-copied-beam-brings-no-floor") {
-  HgWindow *window = drawing_open_example("office");
+  HgShell *window = drawing_open_example("office");
   hg_drive_keys("ctrl+3");
   drawing_click(window, 15, 0, 4.2);
   hg_drive_keys("ctrl+c ctrl+v");
@@ -110,13 +110,13 @@ HG_TEST("/levels/a-copied-beam-brings-no-floor") {
   assert_floors_on_their_levels(window);
 }
 
-static double seismic_period(HgWindow *window) {
+static double seismic_period(HgShell *window) {
   return ((const HgLoad *)hg_item_child(drawing_find(window, HG_GROUP_LOADS, "quake-X"), 0))->period;
 }
 
 /* T = 0.03·h for steel. */
 HG_TEST("/levels/the-design-period-follows-a-raised-roof") {
-  HgWindow *window = drawing_open_example("office");
+  HgShell *window = drawing_open_example("office");
   hg_assert_close(seismic_period(window), 0.03 * 11.8, 1e-9);
   hg_drive_keys("ctrl+2 Page_Up Page_Up ctrl+a");
   drawing_move("0 0 1.2");

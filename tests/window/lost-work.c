@@ -4,19 +4,20 @@
 #include <sys/resource.h>
 
 #include "app/application.h"
-#include "app/files.h"
-#include "io/xml.h"
+#include "app/shell/files.h"
+#include "app/window.h"
+#include "io/xml/xml.h"
 #include "window/driver.h"
 
-static HgWindow *start(const char *path) {
-  return HG_WINDOW(hg_drive_start(GTK_APPLICATION(hg_application_new()), path));
+static HgShell *start(const char *path) {
+  return HG_SHELL(hg_drive_start(GTK_APPLICATION(hg_application_new()), path));
 }
 
-static HgDocument *document_of(HgWindow *window) {
-  return hg_window_desk(window)->document;
+static HgDocument *document_of(HgShell *window) {
+  return hg_shell_desk(window)->document;
 }
 
-static int count_members(HgWindow *window) {
+static int count_members(HgShell *window) {
   return hg_model_count(hg_document_model(document_of(window)), HG_GROUP_MEMBERS);
 }
 
@@ -50,7 +51,7 @@ static void assert_file_title(const char *path, const char *title) {
   g_assert_cmpstr(model->title, ==, title);
 }
 
-static void retitle(HgWindow *window, const char *title) {
+static void retitle(HgShell *window, const char *title) {
   HgModel *model = hg_document_begin(document_of(window));
   hg_set_text(&model->title, title);
   hg_document_commit(document_of(window), model, "Title");
@@ -85,7 +86,7 @@ HG_TEST("/window/lost-work/a-killed-program's-edit-comes-back") {
   g_assert_cmpuint(count_orphans(), ==, 0);
   end_program(program, SIGKILL);
 
-  HgWindow *window = start(path);
+  HgShell *window = start(path);
   g_assert_cmpint(count_members(window), ==, 3);
   hg_drive_audit(hg_drive_find("bars"));
   hg_drive_click("Recover");
@@ -105,7 +106,7 @@ HG_TEST("/window/lost-work/sigterm-keeps-the-last-edit") {
   g_assert_true(g_subprocess_get_successful(program));
   write_portal("changed meanwhile");
 
-  HgWindow *window = start(NULL);
+  HgShell *window = start(NULL);
   hg_drive_click("Recover");
   g_assert_cmpint(count_members(window), ==, 0);
   hg_drive_find("“a.frame.xml” has been changed by another program.");
@@ -124,15 +125,15 @@ HG_TEST("/window/lost-work/killed-in-mid-save") {
   end_program(program, SIGKILL);
   g_close(watch, NULL);
 
-  HgWindow *window = start(path);
-  g_assert_true(hg_window_has_model(window));
+  HgShell *window = start(path);
+  g_assert_true(hg_shell_has_model(window));
   if (count_orphans() > 0)
     hg_drive_click("Recover");
   g_assert_cmpint(count_members(window), ==, 0);
 }
 
-static void abandon_new_invalid_model(HgWindow *window) {
-  HgWindow *other = hg_window_show_model(window, hg_test_model_load(hg_test_example_path("portal")), NULL);
+static void abandon_new_invalid_model(HgShell *window) {
+  HgShell *other = hg_shell_show_model(window, hg_test_model_load(hg_test_example_path("portal")), NULL);
   HgModel *model = hg_document_begin(document_of(other));
   ((HgNode *)hg_model_edit(model, HG_GROUP_NODES, 1))->at[2] = 0; /* a column of no length */
   hg_document_commit(document_of(other), model, "Move");
@@ -140,11 +141,11 @@ static void abandon_new_invalid_model(HgWindow *window) {
 }
 
 HG_TEST("/window/lost-work/untitled-and-invalid-models-are-recovered-or-discarded") {
-  HgWindow *first = start(write_portal("old"));
+  HgShell *first = start(write_portal("old"));
   abandon_new_invalid_model(first);
   abandon_new_invalid_model(first);
   gtk_window_destroy(GTK_WINDOW(first));
-  HgWindow *window = start(NULL);
+  HgShell *window = start(NULL);
   hg_drive_click("Discard…");
   hg_drive_click("Discard");
   g_assert_cmpint(count_drafts(), ==, 1);
@@ -162,7 +163,7 @@ HG_TEST("/window/lost-work/untitled-and-invalid-models-are-recovered-or-discarde
 
 HG_TEST("/window/lost-work/a-failed-save-says-why-and-closes-nothing") {
   const char *path = write_portal("old");
-  HgWindow *window = start(path);
+  HgShell *window = start(path);
   retitle(window, "mine");
   struct rlimit usual;
   getrlimit(RLIMIT_FSIZE, &usual);
@@ -181,7 +182,7 @@ HG_TEST("/window/lost-work/a-failed-save-says-why-and-closes-nothing") {
 
 HG_TEST("/window/lost-work/another-program's-change-is-never-lost-in-silence") {
   const char *path = write_portal("old");
-  HgWindow *window = start(path);
+  HgShell *window = start(path);
   HgDocument *document = document_of(window);
   retitle(window, "mine");
   write_portal("theirs");
@@ -207,7 +208,7 @@ HG_TEST("/window/lost-work/another-program's-change-is-never-lost-in-silence") {
 
 HG_TEST("/window/lost-work/a-bare-name-gets-its-ending-and-replaces-nothing-unasked") {
   const char *path = write_portal("old"), *other = hg_test_scratch_path("b.frame.xml", "theirs");
-  HgWindow *window = start(path);
+  HgShell *window = start(path);
   hg_files_save(window, TRUE);
   hg_drive_await_dialog("Cancel");
   hg_drive_keys("ctrl+a b Return");
@@ -228,7 +229,7 @@ HG_TEST("/window/lost-work/a-bare-name-gets-its-ending-and-replaces-nothing-unas
 
 HG_TEST("/window/lost-work/keys-work-after-a-dialog-from-the-menu") {
   const char *path = write_portal("old");
-  HgWindow *window = start(path);
+  HgShell *window = start(path);
   retitle(window, "new");
   hg_drive_click("Main menu");
   hg_drive_click("File");
@@ -240,7 +241,7 @@ HG_TEST("/window/lost-work/keys-work-after-a-dialog-from-the-menu") {
   assert_file_title(path, "new");
 }
 
-static GtkPaned *paned(HgWindow *window, const char *id) {
+static GtkPaned *paned(HgShell *window, const char *id) {
   return GTK_PANED(gtk_widget_get_template_child(GTK_WIDGET(window), HG_TYPE_WINDOW, id));
 }
 
@@ -249,10 +250,10 @@ HG_TEST("/window/lost-work/the-next-window-remembers") {
     const char *id;
     int position;
   } panes[] = {{"left", 240}, {"right", 720}, {"bottom", 300}};
-  HgWindow *window = start(write_portal("old"));
+  HgShell *window = start(write_portal("old"));
   gtk_window_set_default_size(GTK_WINDOW(window), 1350, 700);
   hg_drive_until(gtk_widget_get_width(GTK_WIDGET(window)) > 1300);
-  hg_window_show_page(window, "tables");
+  hg_shell_show_page(window, "tables");
   for (gsize k = 0; k < G_N_ELEMENTS(panes); k++) {
     gtk_paned_set_position(paned(window, panes[k].id), panes[k].position);
     hg_drive_settle();
@@ -263,8 +264,8 @@ HG_TEST("/window/lost-work/the-next-window-remembers") {
   window = start(NULL);
   hg_drive_click("a.frame.xml"); /* among the recent files */
   g_assert_cmpint(count_members(window), ==, 3);
-  g_assert_false(hg_runner_is_live(hg_window_desk(window)->runner));
-  hg_window_show_page(window, "tables");
+  g_assert_false(hg_runner_is_live(hg_shell_desk(window)->runner));
+  hg_shell_show_page(window, "tables");
   hg_drive_settle();
   for (gsize k = 0; k < G_N_ELEMENTS(panes); k++)
     g_assert_cmpint(gtk_paned_get_position(paned(window, panes[k].id)), ==, panes[k].position);

@@ -2,11 +2,11 @@
  * folder, and never prints, picks a file or opens the help. Timing may lead a seed another way the next
  * time, so each move is logged. */
 #include "app/application.h"
-#include "app/canvas.h"
+#include "app/canvas/canvas.h"
 #include "app/commands/command.h"
 #include "app/editors/form.h"
-#include "app/examples.h"
 #include "app/section-editor/editor.h"
+#include "app/shell/examples.h"
 #include "window/driver.h"
 
 #include <unistd.h>
@@ -53,7 +53,7 @@ static gboolean is_barred(const char *action) {
 
 /* A stray click or key may land anywhere, so what is barred is cut off from its handler. */
 static void disarm(GtkWidget *window) {
-  if (HG_IS_WINDOW(window)) {
+  if (HG_IS_SHELL(window)) {
     g_auto(GStrv) names = g_action_group_list_actions(G_ACTION_GROUP(window));
     for (char **name = names; *name; name++)
       if (is_barred(*name))
@@ -188,7 +188,7 @@ static void any_point(GtkWidget *drawing, double at[2]) {
   double size[] = {gtk_widget_get_width(drawing), gtk_widget_get_height(drawing)};
   for (int k = 0; k < 2; k++)
     at[k] = size[k] * g_test_rand_double();
-  HgDesk *desk = HG_IS_CANVAS(drawing) ? hg_window_desk(HG_WINDOW(gtk_widget_get_root(drawing))) : NULL;
+  HgDesk *desk = HG_IS_CANVAS(drawing) ? hg_shell_desk(HG_SHELL(gtk_widget_get_root(drawing))) : NULL;
   const HgLayout *layout = desk ? hg_document_layout(desk->document) : NULL;
   if (layout && layout->n_members > 0 && below(4) > 0) {
     int member = below(layout->n_members);
@@ -224,7 +224,7 @@ static void draw(GtkWidget *scope) {
     hg_drive_button(button, TRUE);
     if (gtk_widget_get_mapped(native))
       hg_drive_move(native, at[1][0], at[1][1]);
-    if (way == 7 && HG_IS_WINDOW(scope)) /* in mid-drag */
+    if (way == 7 && HG_IS_SHELL(scope)) /* in mid-drag */
       gtk_widget_activate_action(scope, below(2) ? "win.undo" : "win.delete", NULL);
     hg_drive_button(button, FALSE);
   }
@@ -250,7 +250,7 @@ static void press_keys(GtkWidget *scope) {
 static void give_command(GtkWidget *scope) {
   static const char *const habits[] = {"undo", "undo",        "redo",   "run",   "run-all", "delete",
                                        "play", "tool-select", "tables", "plots", "fibers"};
-  if (!HG_IS_WINDOW(scope))
+  if (!HG_IS_SHELL(scope))
     return;
   g_autoptr(GPtrArray) names = g_ptr_array_new();
   for (const HgCommandTable *table = hg_command_tables; table->title; table++)
@@ -265,12 +265,12 @@ static void give_command(GtkWidget *scope) {
 
 /* Anything at all, so that every card of the inspector has its turn. */
 static void select_item(GtkWidget *scope) {
-  if (!HG_IS_WINDOW(scope) || !hg_window_has_model(HG_WINDOW(scope)))
+  if (!HG_IS_SHELL(scope) || !hg_shell_has_model(HG_SHELL(scope)))
     return;
   static const HgGroup groups[] = {HG_GROUP_MATERIALS, HG_GROUP_SECTIONS, HG_GROUP_NODES,
                                    HG_GROUP_MEMBERS,   HG_GROUP_FLOORS,   HG_GROUP_LOADS,
                                    HG_GROUP_MOTIONS,   HG_GROUP_ANALYSES};
-  HgDesk *desk = hg_window_desk(HG_WINDOW(scope));
+  HgDesk *desk = hg_shell_desk(HG_SHELL(scope));
   hg_form_flush(GTK_ROOT(scope));
   const HgModel *model = hg_document_model(desk->document);
   HgGroup group = ANY(groups);
@@ -291,10 +291,10 @@ static void select_item(GtkWidget *scope) {
 
 /* Undoes what made the model invalid, and gives a run a moment, so that there are results to meddle with. */
 static void get_results(GtkWidget *scope) {
-  if (!HG_IS_WINDOW(scope) || below(2))
+  if (!HG_IS_SHELL(scope) || below(2))
     return;
   g_test_message("undo and run");
-  HgDesk *desk = hg_window_desk(HG_WINDOW(scope));
+  HgDesk *desk = hg_shell_desk(HG_SHELL(scope));
   while (hg_problems_have_error(hg_document_problems(desk->document)) &&
          g_action_group_get_action_enabled(G_ACTION_GROUP(scope), "undo"))
     g_action_group_activate_action(G_ACTION_GROUP(scope), "undo", NULL);
@@ -327,8 +327,8 @@ static void make_move(GtkApplication *application, Move move) {
     gtk_dialog_response(GTK_DIALOG(window), GTK_RESPONSE_CANCEL);
   } else if (popover && below(6) == 0) {
     gtk_popover_popdown(GTK_POPOVER(popover));
-  } else if (below(HG_IS_WINDOW(window) ? 300 : 60) == 0 ||
-             (HG_IS_WINDOW(window) &&
+  } else if (below(HG_IS_SHELL(window) ? 300 : 60) == 0 ||
+             (HG_IS_SHELL(window) &&
               g_list_length(gtk_application_get_windows(application)) > MOST_WINDOWS)) {
     g_test_message("close %s", G_OBJECT_TYPE_NAME(window));
     gtk_window_close(GTK_WINDOW(window));

@@ -1,13 +1,13 @@
 /* Watching and playing a time history, by pointer. */
-#include "analysis/results/history.h"
 #include "app/application.h"
-#include "app/window.h"
+#include "app/shell/shell.h"
+#include "results/series/history.h"
 #include "window/driver.h"
 
 static HgDesk *open_at(const char *analysis) {
   GtkWindow *window =
       hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("earthquake"));
-  HgDesk *desk = hg_window_desk(HG_WINDOW(window));
+  HgDesk *desk = hg_shell_desk(HG_SHELL(window));
   hg_display_choose_analysis(desk->display, analysis);
   return desk;
 }

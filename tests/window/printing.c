@@ -1,12 +1,12 @@
 #include "app/application.h"
-#include "app/window.h"
+#include "app/shell/shell.h"
 #include "window/driver.h"
 
-static HgWindow *open_portal(void) {
+static HgShell *open_portal(void) {
   g_autofree char *xml = NULL;
   g_assert_true(g_file_get_contents(hg_test_example_path("portal"), &xml, NULL, NULL));
   const char *path = hg_test_scratch_path("shed.frame.xml", xml);
-  return HG_WINDOW(hg_drive_start(GTK_APPLICATION(hg_application_new()), path));
+  return HG_SHELL(hg_drive_start(GTK_APPLICATION(hg_application_new()), path));
 }
 
 /* Accepts the name that the file chooser offers, which is expected to be this one. */
@@ -18,7 +18,7 @@ static const char *save_as_offered(const char *name) {
 }
 
 HG_TEST("/window/printing/the-report-runs-what-it-needs-and-is-saved-beside-the-model") {
-  HgDesk *desk = hg_window_desk(open_portal());
+  HgDesk *desk = hg_shell_desk(open_portal());
   hg_runner_set_live(desk->runner, FALSE);
   HgModel *model = hg_document_begin(desk->document);
   ((HgNode *)hg_model_edit(model, HG_GROUP_NODES, 1))->at[2] += 1;
@@ -72,7 +72,7 @@ static gboolean close_print_dialog(gpointer closed) {
 }
 
 HG_TEST("/window/printing/the-print-dialog-is-cancelled-without-a-warning") {
-  HgWindow *window = open_portal();
+  HgShell *window = open_portal();
   g_object_set(gtk_settings_get_default(), "gtk-print-backends", "file", NULL);
   gboolean closed = FALSE;
   g_timeout_add(20, close_print_dialog, &closed);
@@ -81,10 +81,10 @@ HG_TEST("/window/printing/the-print-dialog-is-cancelled-without-a-warning") {
 }
 
 HG_TEST("/window/printing/the-view-is-saved-as-a-picture") {
-  HgWindow *window = open_portal();
+  HgShell *window = open_portal();
   gtk_widget_activate_action(GTK_WIDGET(window), "win.export-png", NULL);
   g_autoptr(GdkTexture) picture = gdk_texture_new_from_filename(save_as_offered("shed.png"), NULL);
-  g_assert_cmpint(gdk_texture_get_width(picture), ==, 2 * gtk_widget_get_width(hg_window_canvas(window)));
+  g_assert_cmpint(gdk_texture_get_width(picture), ==, 2 * gtk_widget_get_width(hg_shell_canvas(window)));
 }
 
 HG_TEST("/window/printing/the-model-is-saved-as-a-script") {

@@ -1,10 +1,10 @@
 /* From an elastic frame to a yielded section, by pointer. */
 #include <math.h>
 
-#include "analysis/results/yielding.h"
 #include "app/application.h"
 #include "app/editors/plot-view.h"
-#include "app/window.h"
+#include "app/shell/shell.h"
+#include "results/yielding/yielding.h"
 #include "window/driver.h"
 
 static const HgYieldSite *shown_site(HgDesk *desk) {
@@ -17,9 +17,9 @@ static const double *shown_point(void) {
 }
 
 HG_TEST("/window/pushover/an-elastic-portal-is-pushed-and-a-hinge-opened") {
-  HgWindow *window =
-      HG_WINDOW(hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("portal")));
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window =
+      HG_SHELL(hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("portal")));
+  HgDesk *desk = hg_shell_desk(window);
   gtk_widget_activate_action(GTK_WIDGET(window), "win.add-pushover", NULL);
   GtkWidget *offer = hg_drive_find("Let It Yield");
   hg_drive_until(gtk_window_is_active(GTK_WINDOW(gtk_widget_get_root(offer))));
@@ -37,7 +37,7 @@ HG_TEST("/window/pushover/an-elastic-portal-is-pushed-and-a-hinge-opened") {
   hg_layout_member_point(hg_document_layout(desk->document), first->member, CLAMP(first->at, 0.06, 0.94),
                          point);
   hg_camera_project(&hg_display_view(desk->display)->camera, point, at);
-  hg_drive_click_at(hg_window_canvas(window), at[0], at[1], HG_BUTTON_LEFT);
+  hg_drive_click_at(hg_shell_canvas(window), at[0], at[1], HG_BUTTON_LEFT);
   hg_drive_find("HgSectionPage");
   g_assert_true(shown_site(desk) == first);
   hg_drive_click("Strain");

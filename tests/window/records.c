@@ -3,8 +3,8 @@
 
 #include "app/application.h"
 #include "app/editors/plot-view.h"
-#include "app/window.h"
-#include "model/number.h"
+#include "app/shell/shell.h"
+#include "base/number.h"
 #include "window/driver.h"
 
 enum { POINTS = 101 };
@@ -23,7 +23,7 @@ static const char *const POST =
 
 static HgDesk *open_post(void) {
   const char *path = hg_test_scratch_path("post.frame.xml", POST);
-  return hg_window_desk(HG_WINDOW(hg_drive_start(GTK_APPLICATION(hg_application_new()), path)));
+  return hg_shell_desk(HG_SHELL(hg_drive_start(GTK_APPLICATION(hg_application_new()), path)));
 }
 
 static void open_record(const char *name, const char *contents) {

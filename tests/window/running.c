@@ -1,14 +1,14 @@
 /* Live runs, stale results, problems, envelopes and the help, by pointer. */
 #include <math.h>
 
-#include "analysis/results/envelope.h"
 #include "app/application.h"
-#include "app/canvas.h"
-#include "app/window.h"
+#include "app/canvas/canvas.h"
+#include "app/shell/shell.h"
+#include "results/envelopes/envelope.h"
 #include "window/driver.h"
 
 /* A beam on a pin at A, under 10 kN/m in one case and 4 kN/m of uplift in the other. */
-static HgWindow *open_beam(const char *nodes, const char *members, const char *supports) {
+static HgShell *open_beam(const char *nodes, const char *members, const char *supports) {
   g_autofree char *xml =
       g_strdup_printf("<frame version='1' force='kN' length='m' space='xz'>"
                       "<materials><elastic id='m' E='2e8' G='8e7'/></materials>"
@@ -21,15 +21,15 @@ static HgWindow *open_beam(const char *nodes, const char *members, const char *s
                       "</loads><analyses><linear id='down' load='down'/></analyses></frame>",
                       nodes, members, supports);
   const char *path = hg_test_scratch_path("beam.frame.xml", xml);
-  return HG_WINDOW(hg_drive_start(GTK_APPLICATION(hg_application_new()), path));
+  return HG_SHELL(hg_drive_start(GTK_APPLICATION(hg_application_new()), path));
 }
 
 static const char ROLLER[] = "<support node='B' fix='uz'/>";
 
-static void point_at(HgWindow *window, double x) {
+static void point_at(HgShell *window, double x) {
   double at[2];
-  hg_camera_project(&hg_display_view(hg_window_desk(window)->display)->camera, (double[]){x, 0, 0}, at);
-  hg_drive_move(hg_window_canvas(window), at[0], at[1]);
+  hg_camera_project(&hg_display_view(hg_shell_desk(window)->display)->camera, (double[]){x, 0, 0}, at);
+  hg_drive_move(hg_shell_canvas(window), at[0], at[1]);
 }
 
 static gboolean pin_carries(HgDesk *desk, double force) {
@@ -38,8 +38,8 @@ static gboolean pin_carries(HgDesk *desk, double force) {
 }
 
 HG_TEST("/window/running/live-follows-a-drag-and-without-it-results-are-hidden") {
-  HgWindow *window = open_beam("", "", ROLLER);
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window = open_beam("", "", ROLLER);
+  HgDesk *desk = hg_shell_desk(window);
   hg_drive_until(pin_carries(desk, 40));
   point_at(window, 8);
   hg_drive_button(HG_BUTTON_LEFT, TRUE);
@@ -57,9 +57,9 @@ HG_TEST("/window/running/live-follows-a-drag-and-without-it-results-are-hidden")
 }
 
 HG_TEST("/window/running/a-mechanism-moves-and-a-loose-node-is-joined") {
-  HgWindow *window = open_beam("<node id='P' x='4'/><node id='F' x='4' z='-3'/>",
-                               "<member id='C' i='F' j='P' section='s'/>", "<support node='F' fix='all'/>");
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window = open_beam("<node id='P' x='4'/><node id='F' x='4' z='-3'/>",
+                              "<member id='C' i='F' j='P' section='s'/>", "<support node='F' fix='all'/>");
+  HgDesk *desk = hg_shell_desk(window);
   hg_drive_find("No results: the frame can move freely");
   hg_drive_click_widget(hg_drive_lookup(hg_drive_find("HgBanner"), "win.problems"));
   g_assert_true(hg_display_is_swinging(desk->display));
@@ -79,7 +79,7 @@ HG_TEST("/window/running/a-mechanism-moves-and-a-loose-node-is-joined") {
 /* The run reports to a main context that is not turning, so it seems to last for as long as the test needs.
  */
 HG_TEST("/window/running/cancel-stops-a-run-though-the-pointer-was-there-first") {
-  HgDesk *desk = hg_window_desk(open_beam("", "", ROLLER));
+  HgDesk *desk = hg_shell_desk(open_beam("", "", ROLLER));
   hg_drive_until(pin_carries(desk, 40));
   hg_drive_settle();
   GtkWidget *banner = hg_drive_find("HgBanner");
@@ -110,10 +110,10 @@ static GBytes *pixels_of(GtkWidget *canvas) {
 }
 
 /* Returns the picture from before, which has to stay in view until the new one is complete. */
-static GBytes *begin_slices(HgWindow *window, HgThemeKind theme) {
-  hg_display_set_theme(hg_window_desk(window)->display, theme);
-  GBytes *before = pixels_of(hg_window_canvas(window));
-  g_assert_true(hg_canvas_is_drawing(HG_CANVAS(hg_window_canvas(window))));
+static GBytes *begin_slices(HgShell *window, HgThemeKind theme) {
+  hg_display_set_theme(hg_shell_desk(window)->display, theme);
+  GBytes *before = pixels_of(hg_shell_canvas(window));
+  g_assert_true(hg_canvas_is_drawing(HG_CANVAS(hg_shell_canvas(window))));
   return before;
 }
 
@@ -125,9 +125,9 @@ HG_TEST("/window/running/a-large-model-is-drawn-in-slices-and-ends-up-whole") {
                            1 + k / 100);
     g_string_append_printf(members, "<member id='m%d' i='n%d' j='n%d' section='s'/>", k, k - 1, k);
   }
-  HgWindow *window = open_beam(nodes->str, members->str, ROLLER);
-  HgCanvas *canvas = HG_CANVAS(hg_window_canvas(window));
-  hg_drive_until(!hg_runner_is_following(hg_window_desk(window)->runner));
+  HgShell *window = open_beam(nodes->str, members->str, ROLLER);
+  HgCanvas *canvas = HG_CANVAS(hg_shell_canvas(window));
+  hg_drive_until(!hg_runner_is_following(hg_shell_desk(window)->runner));
   hg_drive_settle();
   hg_canvas_picker(canvas); /* completes the picture at one go */
 
@@ -149,8 +149,8 @@ static const HgEnvelope *envelope_of(HgDesk *desk, guint loads) {
 }
 
 HG_TEST("/window/running/an-envelope-follows-its-ticks") {
-  HgWindow *window = open_beam("", "", ROLLER);
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window = open_beam("", "", ROLLER);
+  HgDesk *desk = hg_shell_desk(window);
   gtk_widget_activate_action(GTK_WIDGET(window), "win.add-envelope", NULL);
   hg_drive_until(envelope_of(desk, 2));
   hg_assert_close(envelope_of(desk, 2)->reaction[0][HG_UZ].min, -16, 1e-9);
@@ -161,7 +161,7 @@ HG_TEST("/window/running/an-envelope-follows-its-ticks") {
 }
 
 HG_TEST("/window/running/help-opens-without-a-help-viewer") {
-  HgWindow *window = open_beam("", "", ROLLER);
+  HgShell *window = open_beam("", "", ROLLER);
   g_autofree char *path = g_strdup(g_getenv("PATH"));
   g_setenv("PATH", "", TRUE);
   gtk_widget_activate_action(GTK_WIDGET(window), "win.help", NULL);

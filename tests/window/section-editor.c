@@ -1,30 +1,30 @@
 /* The section editor, by pointer. */
 #include <math.h>
 
-#include "analysis/results/yielding.h"
 #include "app/application.h"
 #include "app/editors/plot-view.h"
 #include "app/section-editor/board.h"
-#include "app/window.h"
+#include "app/shell/shell.h"
+#include "results/yielding/yielding.h"
 #include "window/driver.h"
 
-static HgWindow *start_with_new_section(void) {
+static HgShell *start_with_new_section(void) {
   GtkWindow *window = hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("portal"));
   hg_drive_click("Add a section");
   hg_drive_click("Fiber section");
   hg_drive_click("Start Empty");
-  return HG_WINDOW(window);
+  return HG_SHELL(window);
 }
 
-static const HgModel *model_of(HgWindow *window) {
-  return hg_document_model(hg_window_desk(window)->document);
+static const HgModel *model_of(HgShell *window) {
+  return hg_document_model(hg_shell_desk(window)->document);
 }
 
-static const HgSection *section_of(HgWindow *window) {
+static const HgSection *section_of(HgShell *window) {
   return hg_model_find(model_of(window), HG_GROUP_SECTIONS, "S1");
 }
 
-static const HgPart *part_of(HgWindow *window, int index) {
+static const HgPart *part_of(HgShell *window, int index) {
   g_assert_cmpint(index, <, hg_item_count_children(section_of(window)));
   return hg_item_child(section_of(window), index);
 }
@@ -52,7 +52,7 @@ static double shown_tension(void) {
   return most;
 }
 
-static void draw_column(HgWindow *window) {
+static void draw_column(HgShell *window) {
   hg_drive_click("rectangle-tool");
   drag(-0.2, -0.2, 0.2, 0.2);
   hg_drive_keys("w");
@@ -71,8 +71,8 @@ static void draw_column(HgWindow *window) {
 }
 
 HG_TEST("/window/section-editor/a-concrete-section-is-drawn-assigned-and-pushed") {
-  HgWindow *window = start_with_new_section();
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window = start_with_new_section();
+  HgDesk *desk = hg_shell_desk(window);
   draw_column(window);
   hg_drive_click("assign");
   hg_drive_click("All Columns (2)");
@@ -89,7 +89,7 @@ HG_TEST("/window/section-editor/a-concrete-section-is-drawn-assigned-and-pushed"
   double at[2];
   hg_drive_keys("0");
   hg_camera_project(&hg_display_view(desk->display)->camera, (double[]){0, 0, 0.3}, at);
-  hg_drive_click_at(hg_window_canvas(window), at[0], at[1], HG_BUTTON_LEFT);
+  hg_drive_click_at(hg_shell_canvas(window), at[0], at[1], HG_BUTTON_LEFT);
   hg_drive_find("HgSectionPage");
   const HgYieldSite *site =
       hg_yielding_site(hg_display_yielding(desk->display), hg_display_site(desk->display));
@@ -102,7 +102,7 @@ HG_TEST("/window/section-editor/a-concrete-section-is-drawn-assigned-and-pushed"
 }
 
 HG_TEST("/window/section-editor/parts-snap-move-resize-and-go") {
-  HgWindow *window = start_with_new_section();
+  HgShell *window = start_with_new_section();
   hg_drive_keys("p");
   click(-0.3, -0.2);
   click(0, -0.2);
@@ -126,6 +126,6 @@ HG_TEST("/window/section-editor/parts-snap-move-resize-and-go") {
   hg_drive_click("Template");
   int materials = hg_model_count(model_of(window), HG_GROUP_MATERIALS);
   hg_drive_fill("Depth", "800");
-  g_assert_cmpstr(hg_document_undo_label(hg_window_desk(window)->document), ==, "Make S1 from a template");
+  g_assert_cmpstr(hg_document_undo_label(hg_shell_desk(window)->document), ==, "Make S1 from a template");
   g_assert_cmpint(hg_model_count(model_of(window), HG_GROUP_MATERIALS), ==, materials);
 }

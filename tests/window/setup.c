@@ -1,22 +1,22 @@
 /* Setting up a nonlinear analysis with the pointer. */
 #include "app/application.h"
-#include "app/window.h"
+#include "app/shell/shell.h"
 #include "window/driver.h"
 
 static const HgAnalysis *analysis_of(HgDesk *desk) {
   return hg_model_find(hg_document_model(desk->document), HG_GROUP_ANALYSES, "nonlinear");
 }
 
-static void click_point(HgWindow *window, double x, double z) {
+static void click_point(HgShell *window, double x, double z) {
   double at[2];
-  hg_camera_project(&hg_display_view(hg_window_desk(window)->display)->camera, (double[]){x, 0, z}, at);
-  hg_drive_click_at(hg_window_canvas(window), at[0], at[1], HG_BUTTON_LEFT);
+  hg_camera_project(&hg_display_view(hg_shell_desk(window)->display)->camera, (double[]){x, 0, z}, at);
+  hg_drive_click_at(hg_shell_canvas(window), at[0], at[1], HG_BUTTON_LEFT);
 }
 
 HG_TEST("/window/setup/a-push-is-set-up-run-and-compared") {
-  HgWindow *window =
-      HG_WINDOW(hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("portal")));
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window =
+      HG_SHELL(hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("portal")));
+  HgDesk *desk = hg_shell_desk(window);
   click_point(window, 8, 4.5);
   gtk_widget_activate_action(GTK_WIDGET(window), "win.add-nonlinear", NULL);
   g_assert_cmpstr(analysis_of(desk)->node, ==, "C");
@@ -35,7 +35,7 @@ HG_TEST("/window/setup/a-push-is-set-up-run-and-compared") {
   hg_drive_click("win.pick-watched");
   click_point(window, 0, 4.5);
   g_assert_cmpstr(analysis_of(desk)->node, ==, "B");
-  g_assert_cmpstr(hg_toolbox_chosen(hg_window_toolbox(window)), ==, "select");
+  g_assert_cmpstr(hg_toolbox_chosen(hg_shell_toolbox(window)), ==, "select");
 
   hg_drive_keys("F5 o");
   hg_drive_until(hg_display_result(desk->display) && hg_display_result(desk->display)->completed);
@@ -46,11 +46,11 @@ HG_TEST("/window/setup/a-push-is-set-up-run-and-compared") {
 }
 
 HG_TEST("/window/setup/buckling-takes-the-load-in-view-and-the-room-of-the-plots") {
-  HgWindow *window =
-      HG_WINDOW(hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("portal")));
-  HgDesk *desk = hg_window_desk(window);
-  hg_window_show_page(window, "plots");
-  GtkWidget *plots = hg_drive_find("HgExhibitPage");
+  HgShell *window =
+      HG_SHELL(hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("portal")));
+  HgDesk *desk = hg_shell_desk(window);
+  hg_shell_show_page(window, "plots");
+  GtkWidget *plots = hg_drive_find("HgOutputPage");
   gtk_widget_activate_action(GTK_WIDGET(window), "win.add-buckling", NULL);
   hg_drive_keys("F5");
   hg_drive_until(hg_display_result(desk->display) && !gtk_widget_get_mapped(plots));

@@ -1,13 +1,13 @@
 /* Nonlinear runs and buckling shapes, by pointer. */
-#include "analysis/results/curve.h"
 #include "app/application.h"
 #include "app/editors/plot-view.h"
-#include "app/window.h"
+#include "app/shell/shell.h"
+#include "results/series/curve.h"
 #include "window/driver.h"
 
 static HgDesk *open_example(const char *name) {
   GtkWindow *window = hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path(name));
-  return hg_window_desk(HG_WINDOW(window));
+  return hg_shell_desk(HG_SHELL(window));
 }
 
 static void run_to_the_end(HgDesk *desk) {

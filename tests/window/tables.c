@@ -2,12 +2,12 @@
 #include "app/application.h"
 #include "app/editors/plot-view.h"
 #include "app/editors/table-view.h"
-#include "app/window.h"
+#include "app/shell/shell.h"
 #include "window/driver.h"
 
 static HgDesk *open_portal(void) {
   GtkWindow *window = hg_drive_start(GTK_APPLICATION(hg_application_new()), hg_test_example_path("portal"));
-  HgDesk *desk = hg_window_desk(HG_WINDOW(window));
+  HgDesk *desk = hg_shell_desk(HG_SHELL(window));
   hg_drive_until(hg_display_state(desk->display));
   return desk;
 }

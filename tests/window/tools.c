@@ -2,21 +2,21 @@
 #include "model/convert.h"
 #include "window/drawing.h"
 
-static void drag(HgWindow *window, double x0, double z0, double x1, double z1) {
+static void drag(HgShell *window, double x0, double z0, double x1, double z1) {
   drawing_drag(window, (double[]){x0, 0, z0}, (double[]){x1, 0, z1});
 }
 
-static void assert_size(HgWindow *window, int nodes, int members) {
+static void assert_size(HgShell *window, int nodes, int members) {
   g_assert_cmpint(drawing_layout(window)->n_nodes, ==, nodes);
   g_assert_cmpint(drawing_layout(window)->n_members, ==, members);
 }
 
-static void assert_node(HgWindow *window, int n, double x, double z) {
+static void assert_node(HgShell *window, int n, double x, double z) {
   hg_assert_all_close(drawing_layout(window)->nodes[n].at, ((double[]){x, 0, z}), 3, 1e-12);
 }
 
 HG_TEST("/tools/reshape-a-portal") {
-  HgWindow *window = drawing_open_example("portal");
+  HgShell *window = drawing_open_example("portal");
   drag(window, 8, 4.5, 7, 5);
   assert_node(window, 2, 7, 5);
   hg_drive_keys("ctrl+z");
@@ -41,12 +41,12 @@ HG_TEST("/tools/reshape-a-portal") {
 }
 
 HG_TEST("/tools/a-typed-length-follows-the-pointer") {
-  HgWindow *window = drawing_open_example("portal");
+  HgShell *window = drawing_open_example("portal");
   hg_drive_keys("m");
   drawing_click(window, 0, 0, 0);
   double towards[2];
   drawing_project(window, (double[]){4, 0, 3}, towards);
-  hg_drive_move(hg_window_canvas(window), towards[0], towards[1]);
+  hg_drive_move(hg_shell_canvas(window), towards[0], towards[1]);
   hg_drive_type("2500 mm");
   hg_drive_keys("Return");
   assert_size(window, 5, 4);
@@ -54,8 +54,8 @@ HG_TEST("/tools/a-typed-length-follows-the-pointer") {
 }
 
 HG_TEST("/tools/a-copy-keeps-its-size-when-the-units-change") {
-  HgWindow *window = drawing_open_example("portal");
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window = drawing_open_example("portal");
+  HgDesk *desk = hg_shell_desk(window);
   drawing_click(window, 8, 0, 2);
   hg_drive_keys("ctrl+c");
   HgModel *model = hg_document_begin(desk->document);
@@ -69,8 +69,8 @@ HG_TEST("/tools/a-copy-keeps-its-size-when-the-units-change") {
 }
 
 HG_TEST("/tools/one-click-in-a-plan-raises-a-column") {
-  HgWindow *window = drawing_open_example("office");
-  HgDesk *desk = hg_window_desk(window);
+  HgShell *window = drawing_open_example("office");
+  HgDesk *desk = hg_shell_desk(window);
   int count = drawing_layout(window)->n_members;
   hg_display_show_plane(desk->display, HG_AXIS_X, 13);
   hg_drive_settle();
@@ -99,12 +99,12 @@ HG_TEST("/tools/one-click-in-a-plan-raises-a-column") {
   g_assert_cmpuint(foot->support->fix, ==, drawing_layout(window)->nodes[0].support->fix);
 }
 
-static double weight_at(HgWindow *window, double z) {
+static double weight_at(HgShell *window, double z) {
   return drawing_layout(window)->floors[hg_edit_floor_at(drawing_layout(window)->model, z)].floor->weight;
 }
 
 HG_TEST("/tools/a-roof-under-a-new-storey-weighs-as-a-floor") {
-  HgWindow *window = drawing_open_example("office");
+  HgShell *window = drawing_open_example("office");
   double top = drawing_layout(window)->high[2], roof = weight_at(window, top), floor = weight_at(window, 8);
   g_assert_cmpfloat(roof, !=, floor);
   drawing_command(window, "add-storeys");
@@ -114,17 +114,17 @@ HG_TEST("/tools/a-roof-under-a-new-storey-weighs-as-a-floor") {
 }
 
 HG_TEST("/tools/keys-work-after-leaving-a-submenu") {
-  HgWindow *window = drawing_open_example("portal");
+  HgShell *window = drawing_open_example("portal");
   hg_drive_click("Main menu");
   hg_drive_click("Edit");
   hg_drive_keys("Escape");
   hg_drive_keys("m");
-  g_assert_cmpstr(hg_toolbox_chosen(hg_window_toolbox(window)), ==, "member");
+  g_assert_cmpstr(hg_toolbox_chosen(hg_shell_toolbox(window)), ==, "member");
 }
 
 HG_TEST("/tools/outline-a-floor-and-load-its-area") {
-  HgWindow *window = drawing_open_example("office");
-  hg_display_show_plane(hg_window_desk(window)->display, HG_AXIS_Z, 8);
+  HgShell *window = drawing_open_example("office");
+  hg_display_show_plane(hg_shell_desk(window)->display, HG_AXIS_Z, 8);
   int f = hg_edit_floor_at(drawing_layout(window)->model, 8);
   hg_drive_keys("f");
   hg_drive_click("Outline");
@@ -142,14 +142,14 @@ HG_TEST("/tools/outline-a-floor-and-load-its-area") {
   hg_drive_fill("pz", "-3.5");
   hg_drive_click("Change the Last Load");
   const HgItem *load_case = hg_model_find(drawing_layout(window)->model, HG_GROUP_LOADS,
-                                          hg_display_load(hg_window_desk(window)->display));
+                                          hg_display_load(hg_shell_desk(window)->display));
   const HgLoad *load = hg_item_child(load_case, hg_item_count_children(load_case) - 1);
   g_assert_cmpint(load->item.tag, ==, HG_TAG_PRESSURE);
   hg_assert_close(load->value[HG_UZ], -3.5, 1e-12);
 }
 
 HG_TEST("/tools/a-case-that-a-paste-brings-back-has-an-analysis") {
-  HgWindow *window = drawing_open_example("portal");
+  HgShell *window = drawing_open_example("portal");
   drawing_click(window, 2, 0, 4.5);
   hg_drive_keys("ctrl+c");
   hg_drive_click("dead");

@@ -6,8 +6,8 @@ static const char *focused_text(GtkWidget *window) {
 }
 
 /* Enters `text` in the field, and takes the edit back and forth without leaving it. */
-static void assert_round_trip(HgWindow *window, const char *field, const char *old, const char *text) {
-  HgDocument *document = hg_window_desk(window)->document;
+static void assert_round_trip(HgShell *window, const char *field, const char *old, const char *text) {
+  HgDocument *document = hg_shell_desk(window)->document;
   GtkWidget *root = GTK_WIDGET(gtk_widget_get_root(hg_drive_find(field)));
   g_autoptr(HgModel) before = hg_document_begin(document);
   hg_drive_fill(field, text);
@@ -24,7 +24,7 @@ static void assert_round_trip(HgWindow *window, const char *field, const char *o
 }
 
 HG_TEST("/undo/after-enter-in-each-kind-of-field") {
-  HgWindow *window = drawing_open_example("portal");
+  HgShell *window = drawing_open_example("portal");
   assert_round_trip(window, "Title", "Steel portal frame", "Shed");
   assert_round_trip(window, "Spans along X", "8", "9");
   drawing_click(window, 0, 0, 4.5);
@@ -32,12 +32,12 @@ HG_TEST("/undo/after-enter-in-each-kind-of-field") {
   assert_round_trip(window, "Name", "B", "Knee");
   hg_drive_click("H-400x200");
   assert_round_trip(window, "Depth", "400", "450");
-  hg_document_select_one(hg_window_desk(window)->document, HG_GROUP_LOADS, "dead+wind");
+  hg_document_select_one(hg_shell_desk(window)->document, HG_GROUP_LOADS, "dead+wind");
   assert_round_trip(window, "Factor", "1", "1.2");
 }
 
 HG_TEST("/undo/in-the-section-editor") {
-  HgWindow *window = drawing_open_example("portal");
+  HgShell *window = drawing_open_example("portal");
   hg_drive_click_at(hg_drive_find("H-400x200"), 10, 8, HG_BUTTON_RIGHT);
   hg_drive_click("Open in the Section Editor…");
   hg_drive_await_dialog("section.undo");
@@ -45,8 +45,8 @@ HG_TEST("/undo/in-the-section-editor") {
 }
 
 HG_TEST("/undo/typing-goes-before-the-last-edit") {
-  HgWindow *window = drawing_open_example("portal");
-  HgDocument *document = hg_window_desk(window)->document;
+  HgShell *window = drawing_open_example("portal");
+  HgDocument *document = hg_shell_desk(window)->document;
   hg_drive_fill("Title", "Shed");
   hg_drive_keys("End");
   hg_drive_type("s");
@@ -58,8 +58,8 @@ HG_TEST("/undo/typing-goes-before-the-last-edit") {
 }
 
 HG_TEST("/undo/a-preview-goes-before-the-last-edit") {
-  HgWindow *window = drawing_open_example("portal");
-  HgDocument *document = hg_window_desk(window)->document;
+  HgShell *window = drawing_open_example("portal");
+  HgDocument *document = hg_shell_desk(window)->document;
   hg_drive_fill("Title", "Shed");
   drawing_click(window, 2, 0, 4.5);
   drawing_command(window, "divide");

@@ -5,10 +5,10 @@
 
 #include "analysis/audit/audit.h"
 #include "analysis/audit/graph.h"
-#include "analysis/loads/mass.h"
-#include "model/number.h"
-#include "model/slab.h"
-#include "model/vec.h"
+#include "base/number.h"
+#include "base/vec.h"
+#include "loads/mass.h"
+#include "model/geometry/slab.h"
 
 typedef struct {
   const HgLayout *layout;

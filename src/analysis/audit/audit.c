@@ -1,6 +1,6 @@
 #include "analysis/audit/audit-private.h"
 
-#include "model/validate.h"
+#include "model/check/validate.h"
 
 enum { MOST_QUOTED = 8 };
 

@@ -4,7 +4,7 @@
 
 #include "analysis/audit/audit-private.h"
 #include "analysis/audit/results.h"
-#include "analysis/structure/rayleigh.h"
+#include "fem/rayleigh.h"
 
 static const double NOTICEABLE = 0.05; /* the share of the damping whose loss is told of */
 

@@ -1,9 +1,9 @@
 /* What each fix does to a model. A problem may be older than the model, so nothing that it names need exist.
  */
 #include "analysis/audit/audit-private.h"
-#include "model/edit-private.h"
-#include "model/point-tree.h"
-#include "model/slab-beams.h"
+#include "model/edit/private.h"
+#include "model/geometry/point-tree.h"
+#include "model/geometry/slab-beams.h"
 
 static gpointer edit(HgModel *model, HgGroup group, const char *id) {
   int index = hg_model_index(model, group, id);

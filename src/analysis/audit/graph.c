@@ -1,6 +1,6 @@
 #include "analysis/audit/graph.h"
 
-#include "model/vec.h"
+#include "base/vec.h"
 
 static const double IN_LINE = 0.999; /* the cosine of the angle between members that count as straight */
 

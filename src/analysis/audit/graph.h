@@ -1,7 +1,7 @@
 /* The members at each node of a layout. */
 #pragma once
 
-#include "model/layout.h"
+#include "model/geometry/layout.h"
 
 typedef struct {
   const HgLayout *layout;

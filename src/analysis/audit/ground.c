@@ -1,8 +1,8 @@
 /* Floors that may be basements or penthouses other than as the model says. */
-#include "model/ground.h"
+#include "model/geometry/ground.h"
 
 #include "analysis/audit/audit-private.h"
-#include "analysis/loads/push.h"
+#include "loads/push.h"
 
 static gboolean uses_storeys(const HgLayout *layout) {
   const HgModel *model = layout->model;

@@ -2,7 +2,7 @@
  * through each other. */
 #include "analysis/audit/audit-private.h"
 #include "analysis/audit/box-pairs.h"
-#include "model/crossings.h"
+#include "model/geometry/crossings.h"
 
 /* A gap that is taken for a slip, as a share of the shortest member at the node. A free end has only its own
  * member to hold it, so a wider gap is one too, unless it runs beside what it is near. */

@@ -1,7 +1,7 @@
 /* Weight that the model has and its mass has not. */
 #include "analysis/audit/audit-private.h"
-#include "analysis/loads/loads.h"
-#include "model/defaults.h"
+#include "loads/loads.h"
+#include "model/edit/defaults.h"
 
 static const double NOTICEABLE = 0.01; /* of the whole mass */
 

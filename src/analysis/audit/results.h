@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/run.h"
-#include "analysis/solving/statics.h"
+#include "solving/statics.h"
 
 /* Members that the analysis keeps straight, and that carry more than their Euler load. */
 void hg_audit_struts(const HgLayout *layout, HgResult *result);

@@ -1,6 +1,6 @@
 /* The forces that a fault puts at stake. They are worked out only once a fault has been found. */
 #include "analysis/audit/audit-private.h"
-#include "analysis/loads/tributary.h"
+#include "loads/tributary.h"
 
 static const double SAME_AREA = 1e-3; /* a relative difference that is no loss */
 

@@ -2,9 +2,9 @@
  * the least that their ends allow, with no sway, so a member that is named would buckle whatever holds it. */
 #include "analysis/audit/audit-private.h"
 #include "analysis/audit/results.h"
-#include "analysis/results/curve.h"
-#include "analysis/results/envelope.h"
-#include "mechanics/section.h"
+#include "mechanics/sections/section.h"
+#include "results/envelopes/envelope.h"
+#include "results/series/curve.h"
 
 typedef enum { END_FIXED, END_PINNED, END_FREE } End;
 

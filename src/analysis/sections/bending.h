@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-#include "mechanics/fiber-section.h"
+#include "mechanics/sections/fiber-section.h"
 
 /* The levers between which one material lies, out to the edges of its cells. */
 typedef struct {

@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "analysis/sections/section-charts.h"
-#include "mechanics/law.h"
+#include "mechanics/laws/law.h"
 
 enum { STEPS_IN_A_LEG = 60 };
 

@@ -1,7 +1,7 @@
 /* A section bent further and further about one axis, under an axial force that is applied first and held. */
 #pragma once
 
-#include "mechanics/fiber-section.h"
+#include "mechanics/sections/fiber-section.h"
 
 typedef struct {
   double curvature;

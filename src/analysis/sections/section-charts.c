@@ -6,8 +6,8 @@
 #include "analysis/sections/bending.h"
 #include "analysis/sections/moment-curvature.h"
 #include "analysis/sections/strength.h"
-#include "model/number.h"
-#include "model/problem.h"
+#include "base/number.h"
+#include "model/schema/problem.h"
 
 enum { AXIAL_STEPS = 60, ANGLE_STEPS = 72 };
 

@@ -5,7 +5,7 @@
  * there is no curve the result is NULL, and `error` says why in words to show in its place. */
 #pragma once
 
-#include "analysis/exhibits/chart.h"
+#include "tables/chart.h"
 
 /* Stress against strain: loaded one way, and through cycles. */
 HgChart *hg_material_chart(const HgMaterial *material, HgUnits units);

@@ -1,7 +1,7 @@
 /* The properties of a section as its fibers give them. */
 #pragma once
 
-#include "mechanics/section.h"
+#include "mechanics/sections/section.h"
 
 typedef struct {
   const char *key;   /* in JSON */

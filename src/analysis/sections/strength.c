@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "analysis/sections/bending.h"
-#include "model/problem.h"
+#include "model/schema/problem.h"
 
 static const double CRUSHING_STRAIN = 0.003;
 

@@ -3,7 +3,7 @@
  * strain as the compression becomes uniform. */
 #pragma once
 
-#include "mechanics/fiber-section.h"
+#include "mechanics/sections/fiber-section.h"
 
 typedef struct {
   HgFiberMesh *mesh;

@@ -4,8 +4,8 @@
 #include <glib/gi18n.h>
 
 #include "app/editors/form.h"
-#include "app/examples.h"
-#include "app/files.h"
+#include "app/shell/examples.h"
+#include "app/shell/files.h"
 
 const HgCommandTable hg_command_tables[] = {
     {N_("New"), hg_new_commands, TRUE},
@@ -33,7 +33,7 @@ const HgCommandTable hg_command_tables[] = {
   for (const HgCommandTable *table = hg_command_tables; table->title; table++)                               \
     for (const HgCommand *command = table->commands; command->name; command++)
 
-gboolean hg_command_always(HgWindow *window, const HgCommand *command) {
+gboolean hg_command_always(HgShell *window, const HgCommand *command) {
   return TRUE;
 }
 
@@ -45,10 +45,10 @@ const HgCommand *hg_command_find(const char *name) {
   g_return_val_if_reached(NULL);
 }
 
-void hg_commands_update(HgWindow *window) {
+void hg_commands_update(HgShell *window) {
   FOR_EACH_COMMAND {
     GSimpleAction *action = G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(window), command->name));
-    gboolean possible = command->enabled == hg_command_always || hg_window_has_model(window);
+    gboolean possible = command->enabled == hg_command_always || hg_shell_has_model(window);
     g_simple_action_set_enabled(action,
                                 possible && (command->enabled == NULL || command->enabled(window, command)));
     if (command->checked)
@@ -56,9 +56,9 @@ void hg_commands_update(HgWindow *window) {
   }
 }
 
-static void on_activate(GAction *action, GVariant *parameter, HgWindow *window) {
+static void on_activate(GAction *action, GVariant *parameter, HgShell *window) {
   const HgCommand *command = hg_command_find(g_action_get_name(action));
-  g_autoptr(HgWindow) kept = g_object_ref(window); /* the command may close it */
+  g_autoptr(HgShell) kept = g_object_ref(window); /* the command may close it */
   hg_form_flush(GTK_ROOT(kept));
   command->run(kept, command);
   if (gtk_window_get_application(GTK_WINDOW(kept)))
@@ -70,11 +70,11 @@ static void on_open_path(GSimpleAction *action, GVariant *path, gpointer window)
 }
 
 static void on_open_example(GSimpleAction *action, GVariant *name, gpointer window) {
-  HgWindow *shown = hg_window_show_model(window, hg_example_load(g_variant_get_bytestring(name)), NULL);
-  hg_runner_start(hg_window_desk(shown)->runner, NULL);
+  HgShell *shown = hg_shell_show_model(window, hg_example_load(g_variant_get_bytestring(name)), NULL);
+  hg_runner_start(hg_shell_desk(shown)->runner, NULL);
 }
 
-void hg_commands_install(HgWindow *window) {
+void hg_commands_install(HgShell *window) {
   static const GActionEntry openers[] = {{"open-path", on_open_path, "ay"},
                                          {"open-example", on_open_example, "ay"}};
   g_action_map_add_action_entries(G_ACTION_MAP(window), openers, G_N_ELEMENTS(openers), window);
@@ -95,11 +95,11 @@ void hg_commands_install(HgWindow *window) {
           gtk_shortcut_new(gtk_shortcut_trigger_parse_string(command->keys), gtk_named_action_new(name)));
   }
 
-  HgDesk *desk = hg_window_desk(window);
+  HgDesk *desk = hg_shell_desk(window);
   GCallback update = G_CALLBACK(hg_commands_update);
   g_signal_connect_object(desk->display, "changed", update, window, G_CONNECT_SWAPPED);
   g_signal_connect_object(desk->document, "selection-changed", update, window, G_CONNECT_SWAPPED);
-  g_signal_connect_object(hg_window_toolbox(window), "chosen", update, window, G_CONNECT_SWAPPED);
+  g_signal_connect_object(hg_shell_toolbox(window), "chosen", update, window, G_CONNECT_SWAPPED);
   hg_commands_update(window);
 }
 

@@ -2,7 +2,7 @@
  * the shortcuts window are all made from it. Each file in this folder holds one table. */
 #pragma once
 
-#include "app/window.h"
+#include "app/shell/shell.h"
 
 typedef struct HgCommand HgCommand;
 struct HgCommand {
@@ -10,10 +10,10 @@ struct HgCommand {
   const char *label; /* to translate */
   const char *icon;  /* or NULL */
   const char *keys;  /* as gtk_shortcut_trigger_parse_string() reads them, or NULL */
-  void (*run)(HgWindow *window, const HgCommand *command);
-  gboolean (*enabled)(HgWindow *window, const HgCommand *command); /* NULL: whenever a model is open */
-  gboolean (*checked)(HgWindow *window, const HgCommand *command); /* NULL: not a toggle */
-  int value;                                                       /* for `run` and `checked` to share */
+  void (*run)(HgShell *window, const HgCommand *command);
+  gboolean (*enabled)(HgShell *window, const HgCommand *command); /* NULL: whenever a model is open */
+  gboolean (*checked)(HgShell *window, const HgCommand *command); /* NULL: not a toggle */
+  int value;                                                      /* for `run` and `checked` to share */
   const char *tip;         /* to translate: the tooltip, where the label does not say enough */
   gboolean starts_section; /* of its menu */
 };
@@ -47,13 +47,13 @@ typedef struct {
 extern const HgCommandTable hg_command_tables[];
 
 /* For `enabled`. */
-gboolean hg_command_always(HgWindow *window, const HgCommand *command);
-gboolean hg_command_has_floors(HgWindow *window, const HgCommand *command);
+gboolean hg_command_always(HgShell *window, const HgCommand *command);
+gboolean hg_command_has_floors(HgShell *window, const HgCommand *command);
 
 /* Adds the actions and their shortcuts, and keeps their states in step with the desk. Beside the catalogue's
  * there are "win.open-path" and "win.open-example", which take a byte string. */
-void hg_commands_install(HgWindow *window);
-void hg_commands_update(HgWindow *window);
+void hg_commands_install(HgShell *window);
+void hg_commands_update(HgShell *window);
 
 const HgCommand *hg_command_find(const char *name);
 
@@ -73,4 +73,4 @@ void hg_menu_append_text(GMenu *menu, const char *text, const char *action, GVar
 /* The command's first shortcut as gtk_accelerator_parse() reads it, or NULL. */
 char *hg_command_accelerator(const HgCommand *command);
 
-void hg_commands_show_shortcuts(HgWindow *window);
+void hg_commands_show_shortcuts(HgShell *window);

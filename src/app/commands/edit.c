@@ -3,38 +3,38 @@
 #include <math.h>
 
 #include "app/commands/command.h"
-#include "app/in-view.h"
-#include "app/panels/paste-rows.h"
-#include "model/vec.h"
+#include "app/desk/in-view.h"
+#include "app/shell/paste-rows.h"
+#include "base/vec.h"
 
-static HgDocument *document_of(HgWindow *window) {
-  return hg_window_desk(window)->document;
+static HgDocument *document_of(HgShell *window) {
+  return hg_shell_desk(window)->document;
 }
 
-static gboolean has_selection(HgWindow *window, const HgCommand *command) {
+static gboolean has_selection(HgShell *window, const HgCommand *command) {
   return hg_selection_count(hg_document_selection(document_of(window)), HG_GROUP_NONE) > 0;
 }
 
-static gboolean has_members(HgWindow *window, const HgCommand *command) {
+static gboolean has_members(HgShell *window, const HgCommand *command) {
   return hg_selection_count(hg_document_selection(document_of(window)), HG_GROUP_MEMBERS) > 0;
 }
 
-static gboolean has_frame(HgWindow *window, const HgCommand *command) {
+static gboolean has_frame(HgShell *window, const HgCommand *command) {
   return has_members(window, command) ||
          hg_selection_count(hg_document_selection(document_of(window)), HG_GROUP_NODES) > 0;
 }
 
 /* Puts down the tool in hand, so that no preview is taken for the model. */
-static HgToolSettings *settle(HgWindow *window) {
-  hg_toolbox_choose(hg_window_toolbox(window), "select");
-  return hg_toolbox_settings(hg_window_toolbox(window));
+static HgToolSettings *settle(HgShell *window) {
+  hg_toolbox_choose(hg_shell_toolbox(window), "select");
+  return hg_toolbox_settings(hg_shell_toolbox(window));
 }
 
-static const HgView *view_of(HgWindow *window) {
-  return hg_display_view(hg_window_desk(window)->display);
+static const HgView *view_of(HgShell *window) {
+  return hg_display_view(hg_shell_desk(window)->display);
 }
 
-static void select_all(HgWindow *window, const HgCommand *command) {
+static void select_all(HgShell *window, const HgCommand *command) {
   GtkWidget *focus = gtk_window_get_focus(GTK_WINDOW(window));
   if (GTK_IS_TEXT(focus) && *gtk_editable_get_text(GTK_EDITABLE(focus)) == '\0')
     return; /* GTK passes the key on from an empty field, and a Delete after it would take the whole frame */
@@ -45,8 +45,8 @@ static void select_all(HgWindow *window, const HgCommand *command) {
                      hg_view_everything(view_of(window), hg_document_layout(document), HG_SIGHT_PIERCING));
 }
 
-static void delete_selected(HgWindow *window, const HgCommand *command) {
-  HgDesk *desk = hg_window_desk(window);
+static void delete_selected(HgShell *window, const HgCommand *command) {
+  HgDesk *desk = hg_shell_desk(window);
   if (hg_document_is_previewing(desk->document))
     settle(window);
   if (!hg_desk_selection_is_seen(desk))
@@ -81,13 +81,13 @@ static gboolean is_better_handle(const HgView *view, const HgLayout *part, const
   return a[axis] < b[axis];
 }
 
-static HgLayout *selected_part(HgWindow *window) {
+static HgLayout *selected_part(HgShell *window) {
   HgDocument *document = document_of(window);
   g_autoptr(HgModel) part = hg_edit_extract(hg_document_model(document), hg_document_selection(document));
   return hg_layout_new(part);
 }
 
-static void copy(HgWindow *window, const HgCommand *command) {
+static void copy(HgShell *window, const HgCommand *command) {
   HgToolSettings *settings = settle(window);
   const HgView *view = view_of(window);
   g_autoptr(HgLayout) part = selected_part(window);
@@ -98,21 +98,21 @@ static void copy(HgWindow *window, const HgCommand *command) {
   settings->clipboard = hg_model_copy(part->model);
 }
 
-static void cut(HgWindow *window, const HgCommand *command) {
+static void cut(HgShell *window, const HgCommand *command) {
   copy(window, command);
   delete_selected(window, command);
 }
 
 /* The tool that has the command's name. */
-static void take_up(HgWindow *window, const HgCommand *command) {
-  hg_toolbox_choose(hg_window_toolbox(window), command->name);
-  gtk_widget_grab_focus(hg_window_canvas(window));
+static void take_up(HgShell *window, const HgCommand *command) {
+  hg_toolbox_choose(hg_shell_toolbox(window), command->name);
+  gtk_widget_grab_focus(hg_shell_canvas(window));
 }
 
 /* The same for one that works on the selection, which must all be in view. */
-static void take_up_selection(HgWindow *window, const HgCommand *command) {
+static void take_up_selection(HgShell *window, const HgCommand *command) {
   settle(window);
-  hg_desk_reveal_selection(hg_window_desk(window));
+  hg_desk_reveal_selection(hg_shell_desk(window));
   take_up(window, command);
 }
 
@@ -120,12 +120,12 @@ static void on_rows(GObject *clipboard, GAsyncResult *reading, gpointer data) {
   g_autoptr(GtkWidget) window = data;
   const char *table = hg_paste_clipboard(window, reading, (HgPastePlace){0});
   if (table)
-    hg_window_show_table(HG_WINDOW(window), table);
+    hg_shell_show_table(HG_SHELL(window), table);
 }
 
 /* The part of the frame that was copied, or if there is none, a spreadsheet's rows. */
-static void paste(HgWindow *window, const HgCommand *command) {
-  if (hg_toolbox_settings(hg_window_toolbox(window))->clipboard)
+static void paste(HgShell *window, const HgCommand *command) {
+  if (hg_toolbox_settings(hg_shell_toolbox(window))->clipboard)
     take_up(window, command);
   else
     gdk_clipboard_read_text_async(gtk_widget_get_clipboard(GTK_WIDGET(window)), NULL, on_rows,
@@ -133,7 +133,7 @@ static void paste(HgWindow *window, const HgCommand *command) {
 }
 
 /* The horizontal axis that runs across the view. */
-static HgAxis axis_across(HgWindow *window) {
+static HgAxis axis_across(HgShell *window) {
   const HgView *view = view_of(window);
   return view->cut && view->axis == HG_AXIS_X ? HG_AXIS_Y : HG_AXIS_X;
 }
@@ -144,13 +144,13 @@ static void set_offset(HgToolSettings *settings, HgAxis axis, double length) {
   settings->copies.count = 1;
 }
 
-static void move(HgWindow *window, const HgCommand *command) {
+static void move(HgShell *window, const HgCommand *command) {
   set_offset(settle(window), HG_AXIS_X, 0);
   take_up_selection(window, command);
 }
 
 /* These two start with the copy next to the original. */
-static void repeat_or_mirror(HgWindow *window, const HgCommand *command) {
+static void repeat_or_mirror(HgShell *window, const HgCommand *command) {
   HgToolSettings *settings = settle(window);
   g_autoptr(HgLayout) part = selected_part(window);
   settings->axis = axis_across(window);
@@ -160,13 +160,13 @@ static void repeat_or_mirror(HgWindow *window, const HgCommand *command) {
 }
 
 /* The command's value is the axis. */
-static void extend(HgWindow *window, const HgCommand *command) {
+static void extend(HgShell *window, const HgCommand *command) {
   HgToolSettings *settings = settle(window);
   double span;
   g_autoptr(HgSelection) bay =
       hg_edit_last_bay(hg_document_layout(document_of(window)), command->value, &span);
   if (hg_selection_count(bay, HG_GROUP_MEMBERS) == 0) {
-    hg_desk_notify(hg_window_desk(window),
+    hg_desk_notify(hg_shell_desk(window),
                    command->value == HG_AXIS_Z ? _("Draw one storey first") : _("Draw one bay first"));
     return;
   }
@@ -175,16 +175,16 @@ static void extend(HgWindow *window, const HgCommand *command) {
   take_up_selection(window, hg_command_find("repeat"));
 }
 
-static gboolean can_extend(HgWindow *window, const HgCommand *command) {
+static gboolean can_extend(HgShell *window, const HgCommand *command) {
   const HgLayout *layout = hg_document_layout(document_of(window));
   return layout->high[command->value] > layout->low[command->value];
 }
 
 /* The command's value tells members from nodes. With nothing selected, it is done to all that is in view. */
-static void merge(HgWindow *window, const HgCommand *command) {
+static void merge(HgShell *window, const HgCommand *command) {
   HgDocument *document = document_of(window);
   settle(window);
-  if (!hg_desk_selection_is_seen(hg_window_desk(window)))
+  if (!hg_desk_selection_is_seen(hg_shell_desk(window)))
     return;
   g_autoptr(HgModel) model = hg_document_begin(document);
   const HgLayout *layout = hg_document_layout(document);
@@ -202,10 +202,10 @@ static void merge(HgWindow *window, const HgCommand *command) {
   if (!hg_model_equal(model, hg_document_model(document)))
     hg_document_commit(document, g_steal_pointer(&model), _(command->label));
   else if (members)
-    hg_desk_notify(hg_window_desk(window),
+    hg_desk_notify(hg_shell_desk(window),
                    _("Nothing to merge: members must be alike, in line, and alone at their joint"));
   else
-    hg_desk_notify(hg_window_desk(window), _("Everything that touches is joined already"));
+    hg_desk_notify(hg_shell_desk(window), _("Everything that touches is joined already"));
 }
 
 const HgCommand hg_edit_commands[] = {

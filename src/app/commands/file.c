@@ -2,16 +2,16 @@
 
 #include <glib/gi18n.h>
 
-#include "app/building-dialog.h"
-#include "app/dxf-dialog.h"
-#include "app/files.h"
+#include "app/dialogs/building-dialog.h"
+#include "app/dialogs/dxf-dialog.h"
 #include "app/motion/dialog.h"
+#include "app/shell/files.h"
 
-static void begin(HgWindow *window, const HgCommand *command) {
+static void begin(HgShell *window, const HgCommand *command) {
   hg_files_begin(window, command->value, NULL);
 }
 
-static void begin_building(HgWindow *window, const HgCommand *command) {
+static void begin_building(HgShell *window, const HgCommand *command) {
   hg_building_dialog_show(window);
 }
 
@@ -22,19 +22,19 @@ const HgCommand hg_new_commands[] = {
     {NULL},
 };
 
-static void open_model(HgWindow *window, const HgCommand *command) {
+static void open_model(HgShell *window, const HgCommand *command) {
   hg_files_choose_and_open(window);
 }
 
-static void save(HgWindow *window, const HgCommand *command) {
+static void save(HgShell *window, const HgCommand *command) {
   hg_files_save(window, command->value);
 }
 
-static void import_drawing(HgWindow *window, const HgCommand *command) {
+static void import_drawing(HgShell *window, const HgCommand *command) {
   hg_dxf_dialog_show(window);
 }
 
-static void import_motion(HgWindow *window, const HgCommand *command) {
+static void import_motion(HgShell *window, const HgCommand *command) {
   hg_motion_dialog_show(window);
 }
 

@@ -3,8 +3,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/examples.h"
-#include "app/files.h"
+#include "app/shell/examples.h"
+#include "app/shell/files.h"
 
 static GMenu *add_section(GMenu *menu, const char *title) {
   g_autoptr(GMenu) section = g_menu_new();

@@ -3,9 +3,9 @@
 
 #include <glib/gi18n.h>
 
-#include "app/printing/output.h"
+#include "app/printing/destination.h"
 #include "app/printing/report-dialog.h"
-#include "render/sheet.h"
+#include "report/sheet.h"
 
 static void draw_sheet(const HgPages *pages, int page, cairo_t *cr) {
   const HgDesk *desk = pages->data;
@@ -35,39 +35,39 @@ static char *project_name(HgDesk *desk) {
 }
 
 static HgPages view_pages(HgDesk *desk, HgPagesFormat format, const char *project) {
-  const HgPaperSize *paper = hg_paper_size(hg_output_usual_paper());
+  const HgPaperSize *paper = hg_paper_size(hg_destination_usual_paper());
   const HgCamera *camera = &hg_display_view(desk->display)->camera;
   if (format == HG_PAGES_PDF)
     return (HgPages){project, paper->height, paper->width, 1, draw_sheet, desk};
   return (HgPages){project, camera->width, camera->height, 1, draw_picture, desk};
 }
 
-static void print(HgWindow *window, const HgCommand *command) {
-  g_autofree char *project = project_name(hg_window_desk(window));
-  hg_output_print(window, GTK_WINDOW(window), view_pages(hg_window_desk(window), HG_PAGES_PDF, project),
-                  hg_output_usual_paper(), TRUE, ".pdf");
+static void print(HgShell *window, const HgCommand *command) {
+  g_autofree char *project = project_name(hg_shell_desk(window));
+  hg_destination_print(window, GTK_WINDOW(window), view_pages(hg_shell_desk(window), HG_PAGES_PDF, project),
+                       hg_destination_usual_paper(), TRUE, ".pdf");
 }
 
-static void report(HgWindow *window, const HgCommand *command) {
+static void report(HgShell *window, const HgCommand *command) {
   hg_report_dialog_show(window);
 }
 
-static void on_file_chosen(HgWindow *window, const char *path, gpointer data) {
+static void on_file_chosen(HgShell *window, const char *path, gpointer data) {
   const HgCommand *command = data;
   if (path == NULL)
     return;
-  g_autofree char *project = project_name(hg_window_desk(window));
-  HgPages pages = view_pages(hg_window_desk(window), command->value, project);
+  g_autofree char *project = project_name(hg_shell_desk(window));
+  HgPages pages = view_pages(hg_shell_desk(window), command->value, project);
   g_autoptr(GError) error = NULL;
-  hg_output_save(&pages, command->value, path, NULL, &error);
-  hg_output_tell(window, GTK_WINDOW(window), path, error);
+  hg_destination_save(&pages, command->value, path, NULL, &error);
+  hg_destination_tell(window, GTK_WINDOW(window), path, error);
 }
 
-static void export(HgWindow *window, const HgCommand *command) {
+static void export(HgShell *window, const HgCommand *command) {
   static const char *const SUFFIXES[] = {
       [HG_PAGES_PDF] = ".pdf", [HG_PAGES_SVG] = ".svg", [HG_PAGES_PNG] = ".png"};
-  hg_output_choose_file(window, GTK_WINDOW(window), command->value, SUFFIXES[command->value], on_file_chosen,
-                        (gpointer)command);
+  hg_destination_choose_file(window, GTK_WINDOW(window), command->value, SUFFIXES[command->value],
+                             on_file_chosen, (gpointer)command);
 }
 
 const HgCommand hg_print_commands[] = {

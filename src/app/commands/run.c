@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "model/defaults.h"
+#include "model/edit/defaults.h"
 #include "model/names.h"
 
 /* A load that is on show, and that nothing analyses, is plainly what the user means. */
@@ -30,8 +30,8 @@ static GPtrArray *wanted_ids(HgDesk *desk, gboolean all) {
   return ids;
 }
 
-static void run(HgWindow *window, const HgCommand *command) {
-  HgDesk *desk = hg_window_desk(window);
+static void run(HgShell *window, const HgCommand *command) {
+  HgDesk *desk = hg_shell_desk(window);
   if (hg_document_layout(desk->document)->n_members == 0) {
     hg_desk_notify(desk, _("There is nothing to analyse yet. Press M and click to draw members."));
     return;
@@ -46,35 +46,35 @@ static void run(HgWindow *window, const HgCommand *command) {
   if (ids->len == 0)
     hg_desk_notify(desk, _("There is no load to analyse yet. Press L and click to place one."));
   else if (!hg_runner_start(desk->runner, (const char *const *)ids->pdata))
-    hg_window_show_page(window, "problems");
+    hg_shell_show_page(window, "problems");
 }
 
-static void cancel(HgWindow *window, const HgCommand *command) {
-  hg_runner_cancel(hg_window_desk(window)->runner);
+static void cancel(HgShell *window, const HgCommand *command) {
+  hg_runner_cancel(hg_shell_desk(window)->runner);
 }
 
-static gboolean is_running(HgWindow *window, const HgCommand *command) {
-  HgRunner *runner = hg_window_desk(window)->runner;
+static gboolean is_running(HgShell *window, const HgCommand *command) {
+  HgRunner *runner = hg_shell_desk(window)->runner;
   return hg_runner_is_running(runner) || hg_runner_is_following(runner);
 }
 
-static gboolean is_live(HgWindow *window, const HgCommand *command) {
-  return hg_runner_is_live(hg_window_desk(window)->runner);
+static gboolean is_live(HgShell *window, const HgCommand *command) {
+  return hg_runner_is_live(hg_shell_desk(window)->runner);
 }
 
-static void toggle_live(HgWindow *window, const HgCommand *command) {
-  hg_runner_set_live(hg_window_desk(window)->runner, !is_live(window, command));
+static void toggle_live(HgShell *window, const HgCommand *command) {
+  hg_runner_set_live(hg_shell_desk(window)->runner, !is_live(window, command));
 }
 
-static void show_problems(HgWindow *window, const HgCommand *command) {
-  HgDisplay *display = hg_window_desk(window)->display;
-  hg_window_show_page(window, "problems");
-  hg_window_focus_page(window);
+static void show_problems(HgShell *window, const HgCommand *command) {
+  HgDisplay *display = hg_shell_desk(window)->display;
+  hg_shell_show_page(window, "problems");
+  hg_shell_focus_page(window);
   hg_display_show_mechanism(display);
 }
 
-static void toggle_page(HgWindow *window, const HgCommand *command) {
-  hg_window_toggle_page(window, command->name);
+static void toggle_page(HgShell *window, const HgCommand *command) {
+  hg_shell_toggle_page(window, command->name);
 }
 
 const HgCommand hg_run_commands[] = {

@@ -3,56 +3,56 @@
 
 #include <glib/gi18n.h>
 
-#include "app/printing/output.h"
-#include "io/dxf.h"
+#include "app/printing/destination.h"
+#include "io/dxf/dxf.h"
 #include "io/file.h"
-#include "io/opensees.h"
-#include "model/problem.h"
+#include "io/opensees/opensees.h"
+#include "model/schema/problem.h"
 
-static void tell_differences(HgWindow *window, const GPtrArray *differences) {
+static void tell_differences(HgShell *window, const GPtrArray *differences) {
   g_autoptr(GString) text = g_string_new(NULL);
   for (guint k = 0; k < differences->len; k++)
     g_string_append_printf(text, "%s%s", k ? "\n" : "", ((const HgProblem *)differences->pdata[k])->message);
   hg_dialog_error(GTK_WINDOW(window), _("Saved, with These Differences"), text->str);
 }
 
-static gboolean check_model(HgWindow *window) {
-  if (!hg_problems_have_error(hg_document_problems(hg_window_desk(window)->document)))
+static gboolean check_model(HgShell *window) {
+  if (!hg_problems_have_error(hg_document_problems(hg_shell_desk(window)->document)))
     return TRUE;
-  hg_window_show_page(window, "problems");
+  hg_shell_show_page(window, "problems");
   hg_dialog_error(GTK_WINDOW(window), _("Cannot Export"), _("The model has errors. Mend them first."));
   return FALSE;
 }
 
-static void on_file_chosen(HgWindow *window, const char *path, gpointer data) {
+static void on_file_chosen(HgShell *window, const char *path, gpointer data) {
   if (path == NULL || !check_model(window))
     return;
   g_autoptr(GPtrArray) differences = hg_problems_new();
   g_autoptr(GError) error = NULL;
-  const HgLayout *layout = hg_document_layout(hg_window_desk(window)->document);
+  const HgLayout *layout = hg_document_layout(hg_shell_desk(window)->document);
   g_autofree char *script = hg_opensees_script(layout, differences, &error);
   if (script != NULL && hg_file_replace(path, script, strlen(script), &error) && differences->len > 0)
     tell_differences(window, differences);
   else
-    hg_output_tell(window, GTK_WINDOW(window), path, error);
+    hg_destination_tell(window, GTK_WINDOW(window), path, error);
 }
 
-static void export(HgWindow *window, const HgCommand *command) {
+static void export(HgShell *window, const HgCommand *command) {
   g_autofree char *name = hg_dialog_suggest_name(window, ".py");
   HgFileRequest request = {_("Save as OpenSeesPy Script"), _("Python scripts"), "*.py", name};
   if (check_model(window))
     hg_dialog_choose_file(window, &request, on_file_chosen, NULL);
 }
 
-static void on_drawing_chosen(HgWindow *window, const char *path, gpointer data) {
+static void on_drawing_chosen(HgShell *window, const char *path, gpointer data) {
   if (path == NULL)
     return;
   g_autoptr(GError) error = NULL;
-  hg_dxf_save(hg_document_layout(hg_window_desk(window)->document), path, &error);
-  hg_output_tell(window, GTK_WINDOW(window), path, error);
+  hg_dxf_save(hg_document_layout(hg_shell_desk(window)->document), path, &error);
+  hg_destination_tell(window, GTK_WINDOW(window), path, error);
 }
 
-static void export_drawing(HgWindow *window, const HgCommand *command) {
+static void export_drawing(HgShell *window, const HgCommand *command) {
   g_autofree char *name = hg_dialog_suggest_name(window, ".dxf");
   HgFileRequest request = {_("Save as DXF"), _("DXF drawings"), "*.dxf *.DXF", name};
   hg_dialog_choose_file(window, &request, on_drawing_chosen, NULL);

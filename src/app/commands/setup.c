@@ -3,22 +3,22 @@
 
 #include <glib/gi18n.h>
 
-#include "analysis/setup.h"
-#include "app/dynamics.h"
+#include "analysis/setup/setup.h"
+#include "app/desk/dynamics.h"
+#include "app/dialogs/yield-dialog.h"
 #include "app/motion/dialog.h"
 #include "app/tools/watch.h"
-#include "app/yield-dialog.h"
-#include "model/defaults.h"
+#include "model/edit/defaults.h"
 
-static void show_analysis(HgWindow *window, const char *id) {
-  HgDesk *desk = hg_window_desk(window);
+static void show_analysis(HgShell *window, const char *id) {
+  HgDesk *desk = hg_shell_desk(window);
   hg_display_choose_analysis(desk->display, id);
   hg_document_select_one(desk->document, HG_GROUP_ANALYSES, id);
-  hg_toolbox_choose(hg_window_toolbox(window), "select");
+  hg_toolbox_choose(hg_shell_toolbox(window), "select");
 }
 
-static void add_envelope(HgWindow *window, const HgCommand *command) {
-  HgDesk *desk = hg_window_desk(window);
+static void add_envelope(HgShell *window, const HgCommand *command) {
+  HgDesk *desk = hg_shell_desk(window);
   HgModel *model = hg_document_begin(desk->document);
   g_autofree char *id = g_strdup(hg_model_add_default(model, HG_TAG_ENVELOPE)->id);
   hg_document_commit(desk->document, model, _("Add an envelope"));
@@ -26,8 +26,8 @@ static void add_envelope(HgWindow *window, const HgCommand *command) {
 }
 
 /* The command's value is the tag of the analysis. */
-static void add_analysis(HgWindow *window, const HgCommand *command) {
-  HgDesk *desk = hg_window_desk(window);
+static void add_analysis(HgShell *window, const HgCommand *command) {
+  HgDesk *desk = hg_shell_desk(window);
   HgModel *model = hg_document_begin(desk->document);
   g_autofree char *id = g_strdup(hg_watch_add_analysis(desk, model, command->value)->id);
   hg_document_commit(desk->document, model,
@@ -36,8 +36,8 @@ static void add_analysis(HgWindow *window, const HgCommand *command) {
   show_analysis(window, id);
 }
 
-static void add_pushover(HgWindow *window, const HgCommand *command) {
-  HgDesk *desk = hg_window_desk(window);
+static void add_pushover(HgShell *window, const HgCommand *command) {
+  HgDesk *desk = hg_shell_desk(window);
   g_autoptr(HgModel) model = hg_document_begin(desk->document);
   const HgAnalysis *analysis = hg_setup_add_pushover(model, hg_display_load(desk->display));
   if (analysis == NULL) {
@@ -55,8 +55,8 @@ static void add_pushover(HgWindow *window, const HgCommand *command) {
 }
 
 /* The command's value is the tag of the analysis. */
-static void add_dynamic(HgWindow *window, const HgCommand *command) {
-  HgDesk *desk = hg_window_desk(window);
+static void add_dynamic(HgShell *window, const HgCommand *command) {
+  HgDesk *desk = hg_shell_desk(window);
   g_autoptr(HgModel) model = hg_document_begin(desk->document);
   const HgItem *analysis = hg_dynamics_add(desk, model, command->value);
   if (analysis == NULL)
@@ -67,20 +67,20 @@ static void add_dynamic(HgWindow *window, const HgCommand *command) {
 }
 
 /* With no record yet, importing one adds the analysis too. */
-static void add_time_history(HgWindow *window, const HgCommand *command) {
-  if (hg_model_count(hg_document_model(hg_window_desk(window)->document), HG_GROUP_MOTIONS) == 0)
+static void add_time_history(HgShell *window, const HgCommand *command) {
+  if (hg_model_count(hg_document_model(hg_shell_desk(window)->document), HG_GROUP_MOTIONS) == 0)
     hg_motion_dialog_show(window);
   else
     add_dynamic(window, command);
 }
 
-static void pick_watched(HgWindow *window, const HgCommand *command) {
-  hg_toolbox_choose(hg_window_toolbox(window), "watch");
-  gtk_widget_grab_focus(hg_window_canvas(window));
+static void pick_watched(HgShell *window, const HgCommand *command) {
+  hg_toolbox_choose(hg_shell_toolbox(window), "watch");
+  gtk_widget_grab_focus(hg_shell_canvas(window));
 }
 
-static gboolean can_watch(HgWindow *window, const HgCommand *command) {
-  return hg_watch_analysis(hg_window_desk(window)) != NULL;
+static gboolean can_watch(HgShell *window, const HgCommand *command) {
+  return hg_watch_analysis(hg_shell_desk(window)) != NULL;
 }
 
 const HgCommand hg_setup_commands[] = {

@@ -77,7 +77,7 @@ static GtkWidget *columns_new(void) {
   return columns;
 }
 
-void hg_commands_show_shortcuts(HgWindow *window) {
+void hg_commands_show_shortcuts(HgShell *window) {
   GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", columns_new(),
                                      "propagate-natural-width", TRUE, "propagate-natural-height", TRUE, NULL);
   GtkWidget *sheet = g_object_new(GTK_TYPE_WINDOW, "title", _("Keyboard Shortcuts"), "titlebar",

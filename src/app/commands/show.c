@@ -3,21 +3,21 @@
 
 #include <glib/gi18n.h>
 
-static gboolean has_diagram(HgWindow *window, const HgCommand *command) {
-  return hg_display_view(hg_window_desk(window)->display)->diagram == (HgDiagram)command->value;
+static gboolean has_diagram(HgShell *window, const HgCommand *command) {
+  return hg_display_view(hg_shell_desk(window)->display)->diagram == (HgDiagram)command->value;
 }
 
-static void toggle_diagram(HgWindow *window, const HgCommand *command) {
-  HgDisplay *display = hg_window_desk(window)->display;
+static void toggle_diagram(HgShell *window, const HgCommand *command) {
+  HgDisplay *display = hg_shell_desk(window)->display;
   HgView view = *hg_display_view(display);
   view.diagram = has_diagram(window, command) ? HG_DIAGRAM_NONE : command->value;
   view.gain = 1;
   hg_display_set_view(display, &view);
 }
 
-static gboolean diagram_exists(HgWindow *window, const HgCommand *command) {
+static gboolean diagram_exists(HgShell *window, const HgCommand *command) {
   return command->value < HG_DIAGRAM_T ||
-         hg_document_model(hg_window_desk(window)->document)->space == HG_SPACE_3D;
+         hg_document_model(hg_shell_desk(window)->document)->space == HG_SPACE_3D;
 }
 
 #define DIAGRAM(name, label, keys, diagram)                                                                  \
@@ -35,26 +35,26 @@ const HgCommand hg_diagram_commands[] = {
     {NULL},
 };
 
-static gboolean has_layer(HgWindow *window, const HgCommand *command) {
-  return (hg_display_view(hg_window_desk(window)->display)->show & command->value) != 0;
+static gboolean has_layer(HgShell *window, const HgCommand *command) {
+  return (hg_display_view(hg_shell_desk(window)->display)->show & command->value) != 0;
 }
 
-static void toggle_layer(HgWindow *window, const HgCommand *command) {
-  HgDisplay *display = hg_window_desk(window)->display;
+static void toggle_layer(HgShell *window, const HgCommand *command) {
+  HgDisplay *display = hg_shell_desk(window)->display;
   HgView view = *hg_display_view(display);
   view.show ^= command->value;
   hg_display_set_view(display, &view);
 }
 
-static gboolean is_nonlinear(HgWindow *window, const HgCommand *command) {
-  HgDesk *desk = hg_window_desk(window);
+static gboolean is_nonlinear(HgShell *window, const HgCommand *command) {
+  HgDesk *desk = hg_shell_desk(window);
   const HgAnalysis *analysis =
       hg_model_find(hg_document_model(desk->document), HG_GROUP_ANALYSES, hg_display_analysis(desk->display));
   return analysis && analysis->item.tag == HG_TAG_NONLINEAR && analysis->geometry != HG_GEOMETRY_LINEAR;
 }
 
-static gboolean has_yielding(HgWindow *window, const HgCommand *command) {
-  return hg_display_yielding(hg_window_desk(window)->display) != NULL;
+static gboolean has_yielding(HgShell *window, const HgCommand *command) {
+  return hg_display_yielding(hg_shell_desk(window)->display) != NULL;
 }
 
 #define LAYER(name, label, layer) name, label, NULL, NULL, toggle_layer, NULL, has_layer, HG_SHOW_##layer

@@ -3,16 +3,16 @@
 
 #include <glib/gi18n.h>
 
-#include "analysis/results/yielding.h"
 #include "app/printing/section-sheet.h"
+#include "results/yielding/yielding.h"
 
-static gboolean has_site(HgWindow *window, const HgCommand *command) {
-  return hg_display_site(hg_window_desk(window)->display) >= 0;
+static gboolean has_site(HgShell *window, const HgCommand *command) {
+  return hg_display_site(hg_shell_desk(window)->display) >= 0;
 }
 
 /* The next site of the same member, the way that the command's value says; or NULL. */
-static const HgYieldSite *neighbour(HgWindow *window, const HgCommand *command) {
-  HgDisplay *display = hg_window_desk(window)->display;
+static const HgYieldSite *neighbour(HgShell *window, const HgCommand *command) {
+  HgDisplay *display = hg_shell_desk(window)->display;
   const HgYieldRecord *yielding = hg_display_yielding(display);
   int site = hg_display_site(display), next = site + command->value;
   if (site < 0 || next < 0 || next >= hg_yielding_n_sites(yielding))
@@ -21,20 +21,20 @@ static const HgYieldSite *neighbour(HgWindow *window, const HgCommand *command) 
   return found->member == hg_yielding_site(yielding, site)->member ? found : NULL;
 }
 
-static gboolean can_go(HgWindow *window, const HgCommand *command) {
+static gboolean can_go(HgShell *window, const HgCommand *command) {
   return neighbour(window, command) != NULL;
 }
 
-static void go(HgWindow *window, const HgCommand *command) {
+static void go(HgShell *window, const HgCommand *command) {
   const HgYieldSite *site = neighbour(window, command);
-  hg_display_probe(hg_window_desk(window)->display, site->member, site->at);
+  hg_display_probe(hg_shell_desk(window)->display, site->member, site->at);
 }
 
-static void print(HgWindow *window, const HgCommand *command) {
+static void print(HgShell *window, const HgCommand *command) {
   hg_section_sheet_print(window);
 }
 
-static void save(HgWindow *window, const HgCommand *command) {
+static void save(HgShell *window, const HgCommand *command) {
   hg_section_sheet_save(window, command->value);
 }
 

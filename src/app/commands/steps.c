@@ -3,65 +3,65 @@
 
 #include <glib/gi18n.h>
 
-#include "model/defaults.h"
+#include "model/edit/defaults.h"
 
 enum { ALL_THE_WAY = G_MAXINT / 2 };
 
-static HgDisplay *display_of(HgWindow *window) {
-  return hg_window_desk(window)->display;
+static HgDisplay *display_of(HgShell *window) {
+  return hg_shell_desk(window)->display;
 }
 
-static gboolean can_play(HgWindow *window, const HgCommand *command) {
+static gboolean can_play(HgShell *window, const HgCommand *command) {
   const HgSteps *steps = hg_display_steps(display_of(window));
   return steps && (hg_steps_are_shapes(steps) || hg_steps_count(steps) > 1);
 }
 
-static gboolean is_playing(HgWindow *window, const HgCommand *command) {
+static gboolean is_playing(HgShell *window, const HgCommand *command) {
   return hg_display_is_playing(display_of(window));
 }
 
-static void toggle_play(HgWindow *window, const HgCommand *command) {
+static void toggle_play(HgShell *window, const HgCommand *command) {
   hg_display_set_playing(display_of(window), !is_playing(window, command));
 }
 
 /* The command's value is how many steps it goes on by. */
-static void go(HgWindow *window, const HgCommand *command) {
+static void go(HgShell *window, const HgCommand *command) {
   hg_display_choose_step(display_of(window), hg_display_step(display_of(window)) + command->value);
 }
 
-static gboolean can_go(HgWindow *window, const HgCommand *command) {
+static gboolean can_go(HgShell *window, const HgCommand *command) {
   const HgSteps *steps = hg_display_steps(display_of(window));
   return steps && hg_display_step(display_of(window)) != (command->value < 0 ? 0 : hg_steps_count(steps) - 1);
 }
 
-static gboolean has_states(HgWindow *window, const HgCommand *command) {
+static gboolean has_states(HgShell *window, const HgCommand *command) {
   const HgSteps *steps = hg_display_steps(display_of(window));
   return steps && !hg_steps_are_shapes(steps);
 }
 
-static void go_to_peak(HgWindow *window, const HgCommand *command) {
+static void go_to_peak(HgShell *window, const HgCommand *command) {
   hg_display_choose_peak(display_of(window));
 }
 
-static gboolean has_envelope(HgWindow *window, const HgCommand *command) {
+static gboolean has_envelope(HgShell *window, const HgCommand *command) {
   return has_states(window, command) && hg_display_result(display_of(window))->envelope;
 }
 
-static gboolean shows_envelope(HgWindow *window, const HgCommand *command) {
+static gboolean shows_envelope(HgShell *window, const HgCommand *command) {
   return has_states(window, command) && hg_display_envelope(display_of(window));
 }
 
-static void toggle_envelope(HgWindow *window, const HgCommand *command) {
+static void toggle_envelope(HgShell *window, const HgCommand *command) {
   hg_display_show_envelope(display_of(window), !shows_envelope(window, command));
 }
 
-static gboolean shows_buckling(HgWindow *window, const HgCommand *command) {
+static gboolean shows_buckling(HgShell *window, const HgCommand *command) {
   const HgSteps *steps = hg_display_steps(display_of(window));
   return steps && hg_steps_kind(steps) == HG_STEPS_BUCKLING;
 }
 
-static void use_as_imperfection(HgWindow *window, const HgCommand *command) {
-  HgDesk *desk = hg_window_desk(window);
+static void use_as_imperfection(HgShell *window, const HgCommand *command) {
+  HgDesk *desk = hg_shell_desk(window);
   const HgAnalysis *buckling = hg_display_result(desk->display)->analysis;
   int mode = hg_steps_get(hg_display_steps(desk->display), hg_display_step(desk->display))->number;
   HgModel *model = hg_document_begin(desk->document);

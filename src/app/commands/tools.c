@@ -8,16 +8,16 @@ static const char *tool_name(const HgCommand *command) {
   return command->name + strlen("tool-");
 }
 
-static void choose(HgWindow *window, const HgCommand *command) {
-  hg_toolbox_choose(hg_window_toolbox(window), tool_name(command));
+static void choose(HgShell *window, const HgCommand *command) {
+  hg_toolbox_choose(hg_shell_toolbox(window), tool_name(command));
 }
 
-static gboolean is_chosen(HgWindow *window, const HgCommand *command) {
-  return g_str_equal(hg_toolbox_chosen(hg_window_toolbox(window)), tool_name(command));
+static gboolean is_chosen(HgShell *window, const HgCommand *command) {
+  return g_str_equal(hg_toolbox_chosen(hg_shell_toolbox(window)), tool_name(command));
 }
 
-static void choose_slice(HgWindow *window, const HgCommand *command) {
-  hg_slice_tool_prepare(hg_window_desk(window));
+static void choose_slice(HgShell *window, const HgCommand *command) {
+  hg_slice_tool_prepare(hg_shell_desk(window));
   choose(window, command);
 }
 

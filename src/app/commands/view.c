@@ -3,38 +3,38 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "render/floor-view.h"
+#include "render/scene/floor-view.h"
 
-static HgDisplay *display_of(HgWindow *window) {
-  return hg_window_desk(window)->display;
+static HgDisplay *display_of(HgShell *window) {
+  return hg_shell_desk(window)->display;
 }
 
-static const HgView *view_of(HgWindow *window) {
+static const HgView *view_of(HgShell *window) {
   return hg_display_view(display_of(window));
 }
 
-static const HgLayout *layout_of(HgWindow *window) {
-  return hg_document_layout(hg_window_desk(window)->document);
+static const HgLayout *layout_of(HgShell *window) {
+  return hg_document_layout(hg_shell_desk(window)->document);
 }
 
-static gboolean is_spatial(HgWindow *window, const HgCommand *command) {
-  return hg_document_model(hg_window_desk(window)->document)->space == HG_SPACE_3D;
+static gboolean is_spatial(HgShell *window, const HgCommand *command) {
+  return hg_document_model(hg_shell_desk(window)->document)->space == HG_SPACE_3D;
 }
 
-static void show_all(HgWindow *window, const HgCommand *command) {
+static void show_all(HgShell *window, const HgCommand *command) {
   hg_display_show_all(display_of(window));
 }
 
-static gboolean shows_all(HgWindow *window, const HgCommand *command) {
+static gboolean shows_all(HgShell *window, const HgCommand *command) {
   return !view_of(window)->cut;
 }
 
-static GArray *planes_of(HgWindow *window, HgAxis axis) {
+static GArray *planes_of(HgShell *window, HgAxis axis) {
   return hg_layout_planes(layout_of(window), axis);
 }
 
 /* The first frame line, or the first level above the ground. */
-static void show_plane(HgWindow *window, const HgCommand *command) {
+static void show_plane(HgShell *window, const HgCommand *command) {
   HgAxis axis = command->value;
   g_autoptr(GArray) planes = planes_of(window, axis);
   double ground = layout_of(window)->low[2];
@@ -42,35 +42,35 @@ static void show_plane(HgWindow *window, const HgCommand *command) {
   hg_display_show_plane(display_of(window), axis, planes->len ? g_array_index(planes, HgPlane, first).at : 0);
 }
 
-gboolean hg_command_has_floors(HgWindow *window, const HgCommand *command) {
+gboolean hg_command_has_floors(HgShell *window, const HgCommand *command) {
   return is_spatial(window, command) && layout_of(window)->n_floors > 0;
 }
 
-static gboolean shows_floor(HgWindow *window, const HgCommand *command) {
+static gboolean shows_floor(HgShell *window, const HgCommand *command) {
   return hg_view_floor(view_of(window), layout_of(window)) >= 0;
 }
 
 /* Out of the floor view is back to the plain plan. */
-static void toggle_floor(HgWindow *window, const HgCommand *command) {
+static void toggle_floor(HgShell *window, const HgCommand *command) {
   if (shows_floor(window, command))
     hg_display_show_plane(display_of(window), HG_AXIS_Z, view_of(window)->at);
   else
     hg_display_show_nearest_floor(display_of(window));
 }
 
-static gboolean is_sliced(HgWindow *window, const HgCommand *command) {
+static gboolean is_sliced(HgShell *window, const HgCommand *command) {
   return view_of(window)->sliced;
 }
 
-static void remove_slice(HgWindow *window, const HgCommand *command) {
+static void remove_slice(HgShell *window, const HgCommand *command) {
   HgView view = *view_of(window);
   view.sliced = FALSE;
   hg_display_set_view(display_of(window), &view);
-  hg_toolbox_choose(hg_window_toolbox(window), "select");
+  hg_toolbox_choose(hg_shell_toolbox(window), "select");
 }
 
 /* The floor view passes over the levels that have no floor. */
-static gboolean find_neighbour(HgWindow *window, int direction, double *at) {
+static gboolean find_neighbour(HgShell *window, int direction, double *at) {
   const HgView *view = view_of(window);
   if (!view->cut || !is_spatial(window, NULL))
     return FALSE;
@@ -88,12 +88,12 @@ static gboolean find_neighbour(HgWindow *window, int direction, double *at) {
   return isfinite(nearest);
 }
 
-static gboolean can_step(HgWindow *window, const HgCommand *command) {
+static gboolean can_step(HgShell *window, const HgCommand *command) {
   double at;
   return find_neighbour(window, command->value, &at);
 }
 
-static void step(HgWindow *window, const HgCommand *command) {
+static void step(HgShell *window, const HgCommand *command) {
   HgView view = *view_of(window);
   if (!find_neighbour(window, command->value, &view.at))
     return;
@@ -101,21 +101,21 @@ static void step(HgWindow *window, const HgCommand *command) {
   hg_display_set_view(display_of(window), &view);
 }
 
-static void fit(HgWindow *window, const HgCommand *command) {
+static void fit(HgShell *window, const HgCommand *command) {
   hg_display_fit(display_of(window));
 }
 
-static void zoom(HgWindow *window, const HgCommand *command) {
+static void zoom(HgShell *window, const HgCommand *command) {
   HgCamera camera = view_of(window)->camera;
   hg_camera_zoom(&camera, pow(1.25, command->value), camera.width / 2, camera.height / 2);
   hg_display_move(display_of(window), &camera);
 }
 
-static gboolean is_dark(HgWindow *window, const HgCommand *command) {
+static gboolean is_dark(HgShell *window, const HgCommand *command) {
   return adw_style_manager_get_dark(adw_style_manager_get_default());
 }
 
-static void switch_style(HgWindow *window, const HgCommand *command) {
+static void switch_style(HgShell *window, const HgCommand *command) {
   adw_style_manager_set_color_scheme(adw_style_manager_get_default(), is_dark(window, command)
                                                                           ? ADW_COLOR_SCHEME_FORCE_LIGHT
                                                                           : ADW_COLOR_SCHEME_FORCE_DARK);

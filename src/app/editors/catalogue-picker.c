@@ -8,7 +8,7 @@
 #include "app/editors/row.h"
 #include "app/editors/shape-view.h"
 #include "app/editors/tab-stop.h"
-#include "model/schema.h"
+#include "model/schema/schema.h"
 
 enum { ALL_FAMILIES = -1, PAGE_ROWS = 10 };
 
@@ -42,11 +42,11 @@ static const HgCatalogueEntry *entry_of(gpointer name) {
 static void show_values(HgCataloguePicker *self, const HgItem *item) {
   hg_readout_begin(self->values, self->units);
   if (self->group == HG_GROUP_MATERIALS)
-    hg_readout_heading(self->values, _(hg_schema_element(item->tag)->label), NULL, NULL);
+    hg_readout_heading(self->values, _(hg_item_type(item->tag)->label), NULL, NULL);
   if (item->tag == HG_TAG_CONCRETE)
     hg_readout_value(self->values, _("Young’s modulus E"), HG_Q_STRESS,
                      hg_material_modulus((const HgMaterial *)item), 0);
-  for (const HgAttr *attr = hg_schema_element(item->tag)->attrs; attr->name; attr++)
+  for (const HgAttr *attr = hg_item_type(item->tag)->attrs; attr->name; attr++)
     if (attr->type == HG_TYPE_NUMBER && hg_attr_applies(attr, item))
       hg_readout_value(self->values, _(attr->label), attr->quantity, HG_FIELD(double, item, attr), 0);
   hg_readout_end(self->values);

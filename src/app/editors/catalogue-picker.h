@@ -3,8 +3,8 @@
 
 #include <gtk/gtk.h>
 
-#include "app/document.h"
-#include "model/catalogue.h"
+#include "app/desk/document.h"
+#include "model/catalogue/catalogue.h"
 
 /* `grade` is what the section is to be made of, and NULL for a material. */
 typedef void (*HgCatalogueChosen)(const HgCatalogueEntry *entry, const HgCatalogueEntry *grade,

@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "model/items.h"
+#include "model/schema/items.h"
 
 typedef void (*HgDirectionToggled)(HgDof dof, gboolean on, gpointer data);
 

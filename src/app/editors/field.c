@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "app/editors/row.h"
-#include "model/number.h"
+#include "base/number.h"
 
 struct _HgField {
   GtkBox parent;

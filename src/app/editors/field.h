@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "model/units.h"
+#include "base/units.h"
 
 #define HG_TYPE_FIELD (hg_field_get_type())
 G_DECLARE_FINAL_TYPE(HgField, hg_field, HG, FIELD_WIDGET, GtkBox)

@@ -3,10 +3,10 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#include "model/attr-text.h"
-#include "model/number.h"
-#include "model/problem.h"
-#include "model/words.h"
+#include "base/number.h"
+#include "base/words.h"
+#include "model/schema/attr-text.h"
+#include "model/schema/problem.h"
 
 static gboolean is_blank(const HgAttr *attr, const HgItem *item) {
   if (!hg_attr_is_absent(attr, item) || (attr->type == HG_TYPE_CHOICE && attr->fallback >= 0))

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/model.h"
-#include "model/schema.h"
+#include "model/schema/schema.h"
 
 /* Empty where the attribute is absent and its fallback is no value that could be typed. */
 char *hg_form_text_format(const HgModel *model, const HgAttr *attr, const HgItem *item);

@@ -2,7 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "analysis/setup.h"
+#include "analysis/setup/setup.h"
 #include "app/editors/catalogue-picker.h"
 #include "app/editors/directions.h"
 #include "app/editors/drop.h"
@@ -12,9 +12,9 @@
 #include "app/editors/kinds.h"
 #include "app/editors/row.h"
 #include "app/editors/ticks.h"
-#include "model/defaults.h"
-#include "model/number.h"
-#include "model/period.h"
+#include "base/number.h"
+#include "model/edit/defaults.h"
+#include "model/geometry/period.h"
 
 enum { NO_NAME = -1, FROM_CATALOGUE = -2, LONGEST_LIST = 500 };
 
@@ -276,7 +276,7 @@ static void hg_form_init(HgForm *self) {
 
 GtkWidget *hg_form_new(HgDesk *desk, HgTag tag, const char *hidden) {
   HgForm *self = g_object_new(HG_TYPE_FORM, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
-  const HgAttr *attrs = hg_schema_element(tag)->attrs;
+  const HgAttr *attrs = hg_item_type(tag)->attrs;
   self->desk = g_object_ref(desk);
   self->first = hg_item_new(tag, NULL);
   hg_form_set_hidden(self, hidden);

@@ -3,8 +3,8 @@
 
 #include <adwaita.h>
 
-#include "app/desk.h"
-#include "model/schema.h"
+#include "app/desk/desk.h"
+#include "model/schema/schema.h"
 
 #define HG_TYPE_FORM (hg_form_get_type())
 G_DECLARE_FINAL_TYPE(HgForm, hg_form, HG, FORM, GtkBox)

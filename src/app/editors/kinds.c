@@ -3,9 +3,9 @@
 #include <glib/gi18n-lib.h>
 
 HgGroup hg_kind_target(HgTag tag) {
-  const HgElement *element = hg_schema_element(tag);
-  gboolean is_load = element->group == HG_GROUP_NONE && element->parent == HG_TAG_CASE;
-  return is_load && element->attrs[0].type == HG_TYPE_NAME ? element->attrs[0].target : HG_GROUP_NONE;
+  const HgItemType *type = hg_item_type(tag);
+  gboolean is_load = type->group == HG_GROUP_NONE && type->parent == HG_TAG_CASE;
+  return is_load && type->attrs[0].type == HG_TYPE_NAME ? type->attrs[0].target : HG_GROUP_NONE;
 }
 
 static gboolean suits_member(const char *name, const HgMember *member) {

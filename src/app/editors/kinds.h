@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/model.h"
-#include "model/schema.h"
+#include "model/schema/schema.h"
 
 /* The group of the thing that a load of this kind is put on; HG_GROUP_NONE for any other kind. */
 HgGroup hg_kind_target(HgTag tag);

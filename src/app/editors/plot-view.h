@@ -5,7 +5,7 @@
 
 #include <gtk/gtk.h>
 
-#include "render/plot.h"
+#include "render/plots/plot.h"
 
 #define HG_TYPE_PLOT_VIEW (hg_plot_view_get_type())
 G_DECLARE_FINAL_TYPE(HgPlotView, hg_plot_view, HG, PLOT_VIEW, GtkDrawingArea)

@@ -3,7 +3,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "app/editors/row.h"
-#include "model/number.h"
+#include "base/number.h"
 
 enum { LABEL, FIRST, SECOND, UNIT, N_COLUMNS };
 typedef enum { ROW_PLAIN, ROW_HEADING, ROW_FAILING } RowKind;

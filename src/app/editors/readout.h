@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "model/units.h"
+#include "base/units.h"
 
 GtkWidget *hg_readout_new(void);
 

@@ -5,7 +5,7 @@
 
 #include "app/editors/readout.h"
 #include "app/editors/row.h"
-#include "mechanics/shape.h"
+#include "mechanics/sections/shape.h"
 
 enum { HEIGHT = 150, MARGIN = 20 };
 

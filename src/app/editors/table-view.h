@@ -5,8 +5,8 @@
 
 #include <adwaita.h>
 
-#include "analysis/exhibits/table.h"
 #include "model/selection.h"
+#include "tables/table.h"
 
 #define HG_TYPE_TABLE_VIEW (hg_table_view_get_type())
 G_DECLARE_FINAL_TYPE(HgTableView, hg_table_view, HG, TABLE_VIEW, AdwBin)

@@ -3,9 +3,9 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-#include "app/dialogs.h"
 #include "app/editors/row.h"
 #include "app/help/mallard.h"
+#include "app/shell/dialogs.h"
 #include "io/installation.h"
 
 #define HG_TYPE_HELP (hg_help_get_type())

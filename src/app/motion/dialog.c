@@ -2,17 +2,17 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "app/application.h"
-#include "app/dialogs.h"
-#include "app/dynamics.h"
+#include "app/desk/dynamics.h"
 #include "app/editors/drop.h"
 #include "app/editors/field.h"
 #include "app/editors/row.h"
 #include "app/motion/import.h"
 #include "app/motion/peaks.h"
 #include "app/motion/plots.h"
-#include "model/attr-text.h"
-#include "model/number.h"
+#include "app/shell/dialogs.h"
+#include "app/shell/resources.h"
+#include "base/number.h"
+#include "model/schema/attr-text.h"
 
 #define HG_TYPE_MOTION_DIALOG (hg_motion_dialog_get_type())
 G_DECLARE_FINAL_TYPE(HgMotionDialog, hg_motion_dialog, HG, MOTION_DIALOG, AdwWindow)
@@ -186,7 +186,7 @@ static void import(GtkWidget *widget, const char *action, GVariant *parameter) {
     return;
   }
   commit(self);
-  hg_toolbox_choose(hg_window_toolbox(HG_WINDOW(gtk_window_get_transient_for(GTK_WINDOW(self)))), "select");
+  hg_toolbox_choose(hg_shell_toolbox(HG_SHELL(gtk_window_get_transient_for(GTK_WINDOW(self)))), "select");
   gtk_window_destroy(GTK_WINDOW(self));
 }
 
@@ -283,7 +283,7 @@ static void show_record(HgMotionDialog *self) {
   read_again(self);
 }
 
-static void on_file_chosen(HgWindow *window, const char *path, gpointer data) {
+static void on_file_chosen(HgShell *window, const char *path, gpointer data) {
   if (path == NULL)
     return;
   g_autoptr(GError) error = NULL;
@@ -293,7 +293,7 @@ static void on_file_chosen(HgWindow *window, const char *path, gpointer data) {
     return;
   }
   HgMotionDialog *self = g_object_new(HG_TYPE_MOTION_DIALOG, "transient-for", window, NULL);
-  self->desk = g_object_ref(hg_window_desk(window));
+  self->desk = g_object_ref(hg_shell_desk(window));
   self->import = opened;
   show_record(self);
   hg_dialog_present_roomy(GTK_WINDOW(self));
@@ -301,6 +301,6 @@ static void on_file_chosen(HgWindow *window, const char *path, gpointer data) {
 }
 
 /* Records go by too many endings for a filter. */
-void hg_motion_dialog_show(HgWindow *window) {
+void hg_motion_dialog_show(HgShell *window) {
   hg_dialog_choose_file(window, &(HgFileRequest){_("Import Ground Motion")}, on_file_chosen, NULL);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/window.h"
+#include "app/shell/shell.h"
 
 /* Asks for a record's file, and then shows it in a dialog that imports it. */
-void hg_motion_dialog_show(HgWindow *window);
+void hg_motion_dialog_show(HgShell *window);

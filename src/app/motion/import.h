@@ -1,8 +1,8 @@
 /* A record on its way into the model, with the user's answers so far. It knows nothing of widgets. */
 #pragma once
 
-#include "analysis/loads/scaling.h"
-#include "io/record.h"
+#include "io/records/record.h"
+#include "loads/motions/scaling.h"
 #include "model/model.h"
 
 typedef struct {

@@ -2,10 +2,10 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "analysis/loads/oscillator.h"
 #include "app/editors/field.h"
 #include "app/editors/row.h"
-#include "model/number.h"
+#include "base/number.h"
+#include "loads/motions/oscillator.h"
 
 /* No earthquake on record lies much outside these peaks, in g, and is still worth analysing. */
 static const double WEAKEST = 0.005, STRONGEST = 4;

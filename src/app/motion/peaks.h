@@ -3,8 +3,8 @@
 
 #include <gtk/gtk.h>
 
-#include "analysis/loads/scaling.h"
-#include "model/units.h"
+#include "base/units.h"
+#include "loads/motions/scaling.h"
 
 /* If it fails, the text stays in its field with the error's message under it. */
 typedef gboolean (*HgPeaksAsked)(HgScaling scaling, gpointer data, GError **error);

@@ -2,12 +2,12 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "analysis/loads/oscillator.h"
 #include "app/editors/drop.h"
 #include "app/editors/field.h"
 #include "app/editors/plot-view.h"
 #include "app/editors/row.h"
-#include "model/problem.h"
+#include "loads/motions/oscillator.h"
+#include "model/schema/problem.h"
 
 enum { TRACE_HEIGHT = 160, SPECTRUM_HEIGHT = 200 }; /* at least */
 

@@ -3,8 +3,8 @@
 
 #include <gtk/gtk.h>
 
-#include "model/items.h"
-#include "model/units.h"
+#include "base/units.h"
+#include "model/schema/items.h"
 
 #define HG_TYPE_MOTION_PLOTS (hg_motion_plots_get_type())
 G_DECLARE_FINAL_TYPE(HgMotionPlots, hg_motion_plots, HG, MOTION_PLOTS, GtkBox)

@@ -3,11 +3,11 @@
 
 #include <glib/gi18n.h>
 
-#include "analysis/results/envelope.h"
-#include "app/application.h"
 #include "app/commands/command.h"
+#include "app/desk/problems.h"
 #include "app/editors/row.h"
-#include "app/problems.h"
+#include "app/shell/resources.h"
+#include "results/envelopes/envelope.h"
 
 #define HG_TYPE_BANNER (hg_banner_get_type())
 G_DECLARE_FINAL_TYPE(HgBanner, hg_banner, HG, BANNER, GtkBox)

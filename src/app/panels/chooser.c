@@ -5,7 +5,7 @@
 
 #include "app/editors/drop.h"
 #include "app/editors/row.h"
-#include "model/schema.h"
+#include "model/schema/schema.h"
 
 enum { UNCUT_CHARS = 32 };
 
@@ -80,8 +80,7 @@ static void bind_row(HgChooser *self, GtkListItem *row) {
   const HgItem *analysis = gtk_list_item_get_position(row) < self->n_analyses
                                ? hg_model_find(hg_document_model(self->desk->document), HG_GROUP_ANALYSES, id)
                                : NULL;
-  const char *kind =
-      analysis && analysis->tag != HG_TAG_LINEAR ? _(hg_schema_element(analysis->tag)->label) : id;
+  const char *kind = analysis && analysis->tag != HG_TAG_LINEAR ? _(hg_item_type(analysis->tag)->label) : id;
   g_autofree char *markup = g_ascii_strcasecmp(kind, id) == 0
                                 ? g_markup_escape_text(id, -1)
                                 : g_markup_printf_escaped("%s  <span alpha='60%%'>%s</span>", id, kind);

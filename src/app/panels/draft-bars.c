@@ -3,8 +3,8 @@
 
 #include <glib/gi18n.h>
 
-#include "app/dialogs.h"
-#include "app/files.h"
+#include "app/shell/dialogs.h"
+#include "app/shell/files.h"
 
 /* The others follow as these are answered. */
 enum { MOST_BARS = 3 };
@@ -23,8 +23,8 @@ struct _HgDraftBars {
 
 G_DEFINE_FINAL_TYPE(HgDraftBars, hg_draft_bars, GTK_TYPE_BOX)
 
-static HgWindow *window_of(HgDraftBars *self) {
-  return HG_WINDOW(gtk_widget_get_root(GTK_WIDGET(self)));
+static HgShell *window_of(HgDraftBars *self) {
+  return HG_SHELL(gtk_widget_get_root(GTK_WIDGET(self)));
 }
 
 static void on_discard_answered(HgDraftBars *self, const char *response) {
@@ -83,7 +83,7 @@ static GPtrArray *list_offers(HgDraftBars *self) {
   for (guint k = orphans->len; k-- > 0;)
     if (g_hash_table_contains(self->put_off, ((HgOrphan *)orphans->pdata[k])->folder))
       g_ptr_array_remove_index(orphans, k);
-  const char *path = hg_document_path(hg_window_desk(window_of(self))->document);
+  const char *path = hg_document_path(hg_shell_desk(window_of(self))->document);
   if (path)
     g_ptr_array_sort_with_data(orphans, own_first, (gpointer)path);
   g_ptr_array_set_size(orphans, (int)MIN(orphans->len, MOST_BARS));

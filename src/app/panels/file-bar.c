@@ -3,7 +3,7 @@
 
 #include <glib/gi18n.h>
 
-#include "app/files.h"
+#include "app/shell/files.h"
 
 /* Many programs save in several steps, between which the file is empty or gone. */
 enum { QUIET_MS = 200 };
@@ -35,7 +35,7 @@ void hg_info_bar_add(GtkInfoBar *bar, int response, const char *label, const cha
 }
 
 static void on_response(HgFileBar *self, int response) {
-  HgWindow *window = HG_WINDOW(gtk_widget_get_root(GTK_WIDGET(self)));
+  HgShell *window = HG_SHELL(gtk_widget_get_root(GTK_WIDGET(self)));
   if (response == RELOAD)
     hg_files_reload(window);
   else if (response == SAVE)

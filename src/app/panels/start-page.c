@@ -3,12 +3,12 @@
 
 #include <glib/gi18n.h>
 
-#include "app/application.h"
+#include "app/canvas/thumbnail.h"
+#include "app/desk/job.h"
 #include "app/editors/row.h"
-#include "app/examples.h"
-#include "app/files.h"
-#include "app/job.h"
-#include "app/picture.h"
+#include "app/shell/examples.h"
+#include "app/shell/files.h"
+#include "app/shell/resources.h"
 
 enum { THUMBNAIL_WIDTH = 160, THUMBNAIL_HEIGHT = 112 };
 

@@ -6,7 +6,7 @@
 
 #include "app/commands/command.h"
 #include "app/editors/drop.h"
-#include "model/number.h"
+#include "base/number.h"
 
 enum { LABEL_CHARS = 29, TIME_CHARS = 13 };
 

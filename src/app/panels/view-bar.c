@@ -4,11 +4,11 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "app/application.h"
 #include "app/commands/command.h"
 #include "app/editors/row.h"
-#include "model/number.h"
-#include "render/floor-view.h"
+#include "app/shell/resources.h"
+#include "base/number.h"
+#include "render/scene/floor-view.h"
 
 #define HG_TYPE_VIEW_BAR (hg_view_bar_get_type())
 G_DECLARE_FINAL_TYPE(HgViewBar, hg_view_bar, HG, VIEW_BAR, GtkBox)

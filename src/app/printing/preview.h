@@ -5,7 +5,7 @@
 
 #include <adwaita.h>
 
-#include "render/report/report.h"
+#include "report/report.h"
 
 #define HG_TYPE_PREVIEW (hg_preview_get_type())
 G_DECLARE_FINAL_TYPE(HgPreview, hg_preview, HG, PREVIEW, GtkBox)

@@ -2,10 +2,10 @@
 
 #include <glib/gi18n.h>
 
-#include "app/dialogs.h"
 #include "app/editors/drop.h"
-#include "app/printing/output.h"
+#include "app/printing/destination.h"
 #include "app/printing/preview.h"
+#include "app/shell/dialogs.h"
 
 /* Translators: ends the name of a report's file, after the model's name. */
 static const char SUFFIX[] = N_("-report.pdf");
@@ -35,7 +35,7 @@ struct _HgReportDialog {
   AdwWindowTitle *title;
   GtkWidget *print, *save, *spinner;
 
-  HgWindow *window;
+  HgShell *window;
   HgDesk *desk;
   gboolean running;     /* a run that it started */
   GCancellable *saving; /* or NULL */
@@ -125,8 +125,8 @@ static void on_run_finished(HgReportDialog *self) {
 
 static void on_print(HgReportDialog *self) {
   g_autoptr(HgReport) report = hg_report_ref(hg_preview_report(self->preview));
-  hg_output_print(self->window, GTK_WINDOW(self), hg_report_pages(report),
-                  gtk_drop_down_get_selected(self->paper), FALSE, _(SUFFIX));
+  hg_destination_print(self->window, GTK_WINDOW(self), hg_report_pages(report),
+                       gtk_drop_down_get_selected(self->paper), FALSE, _(SUFFIX));
 }
 
 typedef struct {
@@ -146,7 +146,7 @@ static void save(GTask *task, gpointer source, gpointer data, GCancellable *canc
   const Saving *saving = data;
   HgPages pages = hg_report_pages(saving->report);
   GError *error = NULL;
-  if (hg_output_save(&pages, HG_PAGES_PDF, saving->path, cancellable, &error))
+  if (hg_destination_save(&pages, HG_PAGES_PDF, saving->path, cancellable, &error))
     g_task_return_boolean(task, TRUE);
   else
     g_task_return_error(task, error);
@@ -161,7 +161,7 @@ static void on_saved(GObject *application, GAsyncResult *task, gpointer data) {
   if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
     show_state(self);
     gtk_widget_set_visible(GTK_WIDGET(self), error != NULL);
-    hg_output_tell(self->window, GTK_WINDOW(self), saving->path, error);
+    hg_destination_tell(self->window, GTK_WINDOW(self), saving->path, error);
   }
   if (error == NULL)
     gtk_window_close(GTK_WINDOW(self));
@@ -169,7 +169,7 @@ static void on_saved(GObject *application, GAsyncResult *task, gpointer data) {
   g_application_release(G_APPLICATION(application));
 }
 
-static void on_file_chosen(HgWindow *window, const char *path, gpointer data) {
+static void on_file_chosen(HgShell *window, const char *path, gpointer data) {
   Saving *saving = data;
   if (path == NULL) {
     saving_free(saving);
@@ -186,8 +186,8 @@ static void on_file_chosen(HgWindow *window, const char *path, gpointer data) {
 
 static void on_save(HgReportDialog *self) {
   Saving saving = {g_object_ref(self), hg_report_ref(hg_preview_report(self->preview))};
-  hg_output_choose_file(self->window, GTK_WINDOW(self), HG_PAGES_PDF, _(SUFFIX), on_file_chosen,
-                        g_memdup2(&saving, sizeof saving));
+  hg_destination_choose_file(self->window, GTK_WINDOW(self), HG_PAGES_PDF, _(SUFFIX), on_file_chosen,
+                             g_memdup2(&saving, sizeof saving));
 }
 
 static void add_check(HgReportDialog *self, GtkBox *box, const char *text, gboolean active) {
@@ -209,7 +209,7 @@ static void offer_choices(HgReportDialog *self) {
   for (HgPaper paper = 0; paper < HG_N_PAPERS; paper++)
     gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->paper)), hg_paper_size(paper)->name);
   hg_drop_down_set_up(self->paper, _("Paper size"));
-  gtk_drop_down_set_selected(self->paper, hg_output_usual_paper());
+  gtk_drop_down_set_selected(self->paper, hg_destination_usual_paper());
   g_signal_connect_swapped(self->paper, "notify::selected", G_CALLBACK(refresh), self);
 }
 
@@ -262,10 +262,10 @@ static void hg_report_dialog_init(HgReportDialog *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-void hg_report_dialog_show(HgWindow *window) {
+void hg_report_dialog_show(HgShell *window) {
   HgReportDialog *self = g_object_new(HG_TYPE_REPORT_DIALOG, "transient-for", window, NULL);
   self->window = window;
-  self->desk = g_object_ref(hg_window_desk(window));
+  self->desk = g_object_ref(hg_shell_desk(window));
   offer_choices(self);
   g_signal_connect_swapped(self->desk->runner, "progress", G_CALLBACK(show_state), self);
   g_signal_connect_swapped(self->desk->runner, "finished", G_CALLBACK(on_run_finished), self);

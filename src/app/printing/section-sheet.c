@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "render/sheet.h"
-#include "render/site.h"
+#include "render/sections/site.h"
+#include "report/sheet.h"
 
 static const HgXY PICTURE = {1000, 400};
 
@@ -59,30 +59,31 @@ static void draw_sheet(const HgPages *pages, int page, cairo_t *cr) {
 }
 
 static HgPages pages_of(const Sheet *sheet) {
-  const HgPaperSize *paper = hg_paper_size(hg_output_usual_paper());
+  const HgPaperSize *paper = hg_paper_size(hg_destination_usual_paper());
   if (sheet->format == HG_PAGES_PDF)
     return (HgPages){sheet->project, paper->height, paper->width, 1, draw_sheet, sheet};
   return (HgPages){sheet->project, PICTURE.x, PICTURE.y, 1, draw_picture, sheet};
 }
 
-void hg_section_sheet_print(HgWindow *window) {
-  g_autoptr(Sheet) sheet = sheet_new(hg_window_desk(window), HG_PAGES_PDF);
-  hg_output_print(window, GTK_WINDOW(window), pages_of(sheet), hg_output_usual_paper(), TRUE, "-section.pdf");
+void hg_section_sheet_print(HgShell *window) {
+  g_autoptr(Sheet) sheet = sheet_new(hg_shell_desk(window), HG_PAGES_PDF);
+  hg_destination_print(window, GTK_WINDOW(window), pages_of(sheet), hg_destination_usual_paper(), TRUE,
+                       "-section.pdf");
 }
 
-static void on_file_chosen(HgWindow *window, const char *path, gpointer data) {
+static void on_file_chosen(HgShell *window, const char *path, gpointer data) {
   g_autoptr(Sheet) sheet = data;
   if (path == NULL)
     return;
   HgPages pages = pages_of(sheet);
   g_autoptr(GError) error = NULL;
-  hg_output_save(&pages, sheet->format, path, NULL, &error);
-  hg_output_tell(window, GTK_WINDOW(window), path, error);
+  hg_destination_save(&pages, sheet->format, path, NULL, &error);
+  hg_destination_tell(window, GTK_WINDOW(window), path, error);
 }
 
-void hg_section_sheet_save(HgWindow *window, HgPagesFormat format) {
+void hg_section_sheet_save(HgShell *window, HgPagesFormat format) {
   static const char *const SUFFIXES[] = {
       [HG_PAGES_PDF] = "-section.pdf", [HG_PAGES_SVG] = "-section.svg", [HG_PAGES_PNG] = "-section.png"};
-  hg_output_choose_file(window, GTK_WINDOW(window), format, SUFFIXES[format], on_file_chosen,
-                        sheet_new(hg_window_desk(window), format));
+  hg_destination_choose_file(window, GTK_WINDOW(window), format, SUFFIXES[format], on_file_chosen,
+                             sheet_new(hg_shell_desk(window), format));
 }

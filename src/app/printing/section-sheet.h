@@ -1,9 +1,9 @@
 /* The section that the display looks into, on paper or in a file. There must be one. */
 #pragma once
 
-#include "app/printing/output.h"
+#include "app/printing/destination.h"
 
-void hg_section_sheet_print(HgWindow *window);
+void hg_section_sheet_print(HgShell *window);
 
 /* Asks where. */
-void hg_section_sheet_save(HgWindow *window, HgPagesFormat format);
+void hg_section_sheet_save(HgShell *window, HgPagesFormat format);

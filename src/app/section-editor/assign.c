@@ -4,7 +4,7 @@
 #include "app/editors/row.h"
 #include "app/section-editor/editor.h"
 #include "app/section-editor/panes.h"
-#include "model/schema.h"
+#include "model/schema/schema.h"
 
 typedef enum { SELECTED, COLUMNS, BEAMS, USERS, N_TARGETS } Target;
 
@@ -91,7 +91,7 @@ static void hg_assign_popover_init(HgAssignPopover *self) {
   GtkWidget *force = g_object_new(GTK_TYPE_CHECK_BUTTON, "label", _("As force-based fiber members"), "active",
                                   TRUE, "tooltip-text", _("One element serves a whole member"), NULL);
   self->midpoint = g_object_new(GTK_TYPE_CHECK_BUTTON, "label", _("As midpoint fiber members"), "group",
-                                force, "tooltip-text", _("Short pieces, each judged at its middle"), NULL);
+                                force, "tooltip-text", _("Short elements, each judged at its middle"), NULL);
   gtk_box_append(box, force);
   gtk_box_append(box, self->midpoint);
   for (Target target = 0; target < N_TARGETS; target++) {

@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "app/section-editor/sketch.h"
-#include "model/schema.h"
+#include "model/schema/schema.h"
 
 enum { PROP_TOOL = 1, TOUCHPAD_STEP = 12, CLICK_SLACK = 4 };
 static const double notch_zoom = 1.2;
@@ -207,12 +207,12 @@ static gboolean on_key(HgBoard *self, guint key) {
 
 static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec) {
   HgTag tool = HG_BOARD(object)->sketch.tool;
-  g_value_set_string(value, tool == HG_SKETCH_SELECT ? "select" : hg_schema_element(tool)->name);
+  g_value_set_string(value, tool == HG_SKETCH_SELECT ? "select" : hg_item_type(tool)->name);
 }
 
 static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec) {
   HgTag tool = HG_TAG_RECTANGLE;
-  while (tool <= HG_TAG_FIBER && g_strcmp0(hg_schema_element(tool)->name, g_value_get_string(value)) != 0)
+  while (tool <= HG_TAG_FIBER && g_strcmp0(hg_item_type(tool)->name, g_value_get_string(value)) != 0)
     tool++;
   choose_tool(HG_BOARD(object), tool <= HG_TAG_FIBER ? tool : HG_SKETCH_SELECT);
   gtk_widget_grab_focus(GTK_WIDGET(object));

@@ -4,9 +4,9 @@
 #include <math.h>
 
 #include "app/section-editor/parts.h"
-#include "mechanics/fibers.h"
-#include "model/number.h"
-#include "model/section-fault.h"
+#include "base/number.h"
+#include "mechanics/sections/fibers.h"
+#include "model/check/section-fault.h"
 
 enum { MOST_FIBERS = 50000 }; /* that can be drawn at each move of the pointer */
 

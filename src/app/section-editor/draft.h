@@ -7,8 +7,8 @@
 
 #include <gtk/gtk.h>
 
-#include "app/desk.h"
-#include "render/section-drawing.h"
+#include "app/desk/desk.h"
+#include "render/sections/drawing.h"
 
 #define HG_TYPE_DRAFT (hg_draft_get_type())
 G_DECLARE_FINAL_TYPE(HgDraft, hg_draft, HG, DRAFT, GObject)

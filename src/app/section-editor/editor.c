@@ -3,12 +3,12 @@
 #include <adwaita.h>
 #include <glib/gi18n-lib.h>
 
-#include "app/application.h"
-#include "app/dialogs.h"
 #include "app/editors/field.h"
 #include "app/editors/row.h"
 #include "app/section-editor/board.h"
 #include "app/section-editor/panes.h"
+#include "app/shell/dialogs.h"
+#include "app/shell/resources.h"
 
 enum { DUPLICATE_STEPS = 3 }; /* of the grid, from a part to its copy */
 

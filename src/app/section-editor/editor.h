@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "app/desk.h"
+#include "app/desk/desk.h"
 
 /* Opens it over the window of `owner`: on a section that is not `general`, or on one that it adds. */
 void hg_section_editor_open(GtkWidget *owner, HgDesk *desk, const char *id);

@@ -9,7 +9,7 @@
 #include "app/editors/row.h"
 #include "app/section-editor/panes.h"
 #include "app/section-editor/parts.h"
-#include "model/number.h"
+#include "base/number.h"
 
 enum { CURVE_HEIGHT = 170 };
 
@@ -93,7 +93,7 @@ static void show_material(HgPartPane *self, const char *id) {
     return;
   hg_item_unref(self->material);
   self->material = hg_item_ref(material);
-  g_autofree char *heading = g_strdup_printf("%s · %s", id, _(hg_schema_element(material->tag)->label));
+  g_autofree char *heading = g_strdup_printf("%s · %s", id, _(hg_item_type(material->tag)->label));
   hg_label_show(self->heading, heading);
   hg_plot_view_show(HG_PLOT_VIEW(self->curve), hg_material_chart((const HgMaterial *)material, model->units));
   g_autoptr(GPtrArray) items = g_ptr_array_new();
@@ -121,8 +121,7 @@ static void show_diameter(HgPartPane *self) {
 
 static char *name_part(const HgSection *section, int index) {
   const HgPart *part = hg_item_child(section, index);
-  return g_strdup_printf("%d · %s · %s", index + 1, _(hg_schema_element(part->item.tag)->label),
-                         part->material);
+  return g_strdup_printf("%d · %s · %s", index + 1, _(hg_item_type(part->item.tag)->label), part->material);
 }
 
 static void show_chooser(HgPartPane *self) {

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "model/edit.h"
+#include "model/edit/edit.h"
 
 enum { OUTER_HANDLE, INNER_HANDLE };
 enum { CELLS_ALONG = 20, FEWEST_CELLS = 2, CELLS_OUTWARDS = 8, CELLS_AROUND = 24, SAMPLES = 16 };

@@ -7,8 +7,8 @@
 #include "app/editors/row.h"
 #include "app/section-editor/panes.h"
 #include "app/section-editor/parts.h"
-#include "model/attr-text.h"
 #include "model/names.h"
+#include "model/schema/attr-text.h"
 
 #define HG_TYPE_PROPERTY_PANE (hg_property_pane_get_type())
 G_DECLARE_FINAL_TYPE(HgPropertyPane, hg_property_pane, HG, PROPERTY_PANE, GtkBox)

@@ -4,7 +4,7 @@
 
 #include "app/section-editor/sketch.h"
 #include "app/tools/overlay.h"
-#include "model/number.h"
+#include "base/number.h"
 
 enum { CLOSEST_LINES = 7, STEPS_TO_A_MAJOR_LINE = 10 };
 

@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "app/section-editor/sketch.h"
-#include "model/edit.h"
+#include "model/edit/edit.h"
 
 enum { WIDEST_STEP = 16 }; /* in the viewport */
 

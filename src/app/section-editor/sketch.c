@@ -2,9 +2,9 @@
 
 #include <glib/gi18n-lib.h>
 
-#include "model/catalogue.h"
-#include "model/defaults.h"
-#include "model/schema.h"
+#include "model/catalogue/catalogue.h"
+#include "model/edit/defaults.h"
+#include "model/schema/schema.h"
 
 enum { CLICK_SLACK = 4 };
 
@@ -73,8 +73,8 @@ static gboolean commit_drawn(HgSketch *self) {
   if (model == NULL)
     return FALSE;
   /* Translators: as in "Draw Rectangle in S2". */
-  g_autofree char *label = g_strdup_printf(_("Draw %s in %s"), _(hg_schema_element(self->tool)->label),
-                                           self->draft->section->item.id);
+  g_autofree char *label =
+      g_strdup_printf(_("Draw %s in %s"), _(hg_item_type(self->tool)->label), self->draft->section->item.id);
   g_array_set_size(self->points, 0);
   hg_draft_commit(self->draft, model, label);
   hg_draft_choose_range(self->draft, hg_item_count_children(self->draft->section) - 1, 1);

@@ -7,9 +7,9 @@
 #include "app/editors/field.h"
 #include "app/editors/row.h"
 #include "app/section-editor/panes.h"
+#include "base/number.h"
+#include "model/catalogue/section-templates.h"
 #include "model/names.h"
-#include "model/number.h"
-#include "model/section-templates.h"
 
 enum { FROM_CATALOGUE = -1 };
 

@@ -2,9 +2,9 @@
 #include <math.h>
 
 #include "app/tools/tool.h"
-#include "model/defaults.h"
-#include "model/number.h"
-#include "model/slab.h"
+#include "base/number.h"
+#include "model/edit/defaults.h"
+#include "model/geometry/slab.h"
 
 typedef struct {
   HgTool tool;

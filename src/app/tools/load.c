@@ -1,8 +1,8 @@
 /* Puts loads on nodes, members and floors. */
 #include "app/tools/tool.h"
-#include "model/defaults.h"
-#include "model/number.h"
-#include "model/schema.h"
+#include "base/number.h"
+#include "model/edit/defaults.h"
+#include "model/schema/schema.h"
 
 static HgLoadKind kind_for(const HgToolSettings *settings, HgGroup group) {
   if (settings->load_kind == HG_LOAD_AREA)
@@ -124,7 +124,7 @@ static HgAnswer handle(HgTool *tool, const HgEvent *event) {
 /* "Fx 10 kN, My 5 kN·m" */
 static char *describe(const HgLoad *load, HgUnits units) {
   GString *text = g_string_new(NULL);
-  for (const HgAttr *attr = hg_schema_element(load->item.tag)->attrs; attr->name; attr++)
+  for (const HgAttr *attr = hg_item_type(load->item.tag)->attrs; attr->name; attr++)
     if (attr->type == HG_TYPE_NUMBER && attr->quantity != HG_Q_NUMBER &&
         !hg_attr_is_absent(attr, &load->item))
       g_string_append_printf(

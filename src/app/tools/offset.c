@@ -2,8 +2,8 @@
 #include <math.h>
 
 #include "app/tools/tool.h"
-#include "model/number.h"
-#include "model/stretch.h"
+#include "base/number.h"
+#include "model/edit/stretch.h"
 
 /* What one edit may add: a slip of the finger must not freeze the window. */
 enum { MOST_COPIED = 200000 };

@@ -3,8 +3,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "model/number.h"
-#include "model/vec.h"
+#include "base/number.h"
+#include "base/vec.h"
 
 void hg_overlay_plate(const HgPen *pen, HgXY viewport, HgXY at, const char *text) {
   double width = hg_pen_measure(pen, text, FALSE, 0), em = pen->em;

@@ -1,7 +1,7 @@
 /* The latest use of the load tool, kept so that it can be done over with other values. */
 #pragma once
 
-#include "model/edit.h"
+#include "model/edit/edit.h"
 
 typedef struct HgPlacing HgPlacing;
 

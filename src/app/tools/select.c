@@ -1,6 +1,6 @@
 /* Selects by click and by box, and drags nodes. */
 #include "app/tools/tool.h"
-#include "model/number.h"
+#include "base/number.h"
 
 typedef struct {
   HgTool tool;

@@ -1,8 +1,8 @@
 #include "app/tools/settings.h"
 
+#include "base/vec.h"
 #include "model/convert.h"
-#include "model/defaults.h"
-#include "model/vec.h"
+#include "model/edit/defaults.h"
 
 void hg_tool_settings_clear(HgToolSettings *settings) {
   hg_item_unref(settings->beam);

@@ -4,8 +4,8 @@
 #include <math.h>
 
 #include "app/tools/tool.h"
-#include "model/number.h"
-#include "render/floor-view.h"
+#include "base/number.h"
+#include "render/scene/floor-view.h"
 
 static const double REACH = 10;    /* viewport units */
 static const double SQUARE = 0.06; /* a line whose slope is within this of an axis falls in with it */

@@ -3,10 +3,10 @@
 
 #include <math.h>
 
-#include "model/edit.h"
-#include "model/point-tree.h"
-#include "model/vec.h"
-#include "render/painter.h"
+#include "base/vec.h"
+#include "model/edit/edit.h"
+#include "model/geometry/point-tree.h"
+#include "render/scene/painter.h"
 
 static const double NODE_REACH = 12, POINT_REACH = 9, LINE_REACH = 7, ALIGN_REACH = 5;
 enum { MOST_NEAR = 24 };

@@ -1,7 +1,7 @@
 /* The point in the model that the pointer means. */
 #pragma once
 
-#include "render/scene.h"
+#include "render/scene/scene.h"
 #include "render/xy.h"
 
 typedef enum {

@@ -3,10 +3,10 @@
 
 #include <glib/gi18n.h>
 
-#include "app/in-view.h"
+#include "app/desk/in-view.h"
 #include "app/tools/overlay.h"
 #include "app/tools/toolbox.h"
-#include "model/vec.h"
+#include "base/vec.h"
 
 typedef enum {
   HG_TOOL_CONTINUE,

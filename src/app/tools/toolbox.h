@@ -4,7 +4,7 @@
  * have changed; "settings" when the settings may have. */
 #pragma once
 
-#include "app/desk.h"
+#include "app/desk/desk.h"
 #include "app/tools/settings.h"
 
 typedef enum {

@@ -3,10 +3,10 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "model/edit.h"
-#include "model/number.h"
-#include "model/vec.h"
-#include "model/words.h"
+#include "base/number.h"
+#include "base/vec.h"
+#include "base/words.h"
+#include "model/edit/edit.h"
 
 static gboolean along_band(double length, const double *anchor, const double *towards, double out[3],
                            GError **error) {

@@ -1,7 +1,7 @@
 /* A point typed at the keyboard. */
 #pragma once
 
-#include "render/scene.h"
+#include "render/scene/scene.h"
 
 /* Reads "x y z", or the two coordinates that the view's cut leaves; the same after "@", as an offset from
  * `anchor`; or one length from `anchor` in the direction of `towards`. Either of those two may be NULL. */

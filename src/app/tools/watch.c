@@ -1,12 +1,12 @@
 #include "app/tools/watch.h"
 
-#include "analysis/results/curve.h"
-#include "analysis/setup.h"
+#include "analysis/setup/setup.h"
 #include "app/tools/tool.h"
-#include "model/defaults.h"
-#include "model/schema.h"
+#include "model/edit/defaults.h"
+#include "model/schema/schema.h"
 #include "render/arrows.h"
-#include "render/painter.h"
+#include "render/scene/painter.h"
+#include "results/series/curve.h"
 
 /* The index of the only selected thing of the group, or -1. */
 static int selected_one(HgDesk *desk, HgGroup group) {

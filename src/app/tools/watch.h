@@ -1,7 +1,7 @@
 /* The node or floor that a nonlinear analysis watches: picking it, and its mark on the canvas. */
 #pragma once
 
-#include "app/desk.h"
+#include "app/desk/desk.h"
 #include "app/tools/overlay.h"
 
 /* The one selected analysis, or else the chosen one; NULL unless it is nonlinear. */

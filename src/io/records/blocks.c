@@ -2,8 +2,8 @@
  */
 #include <math.h>
 
+#include "base/number.h"
 #include "io/records/reader.h"
-#include "model/number.h"
 
 gboolean hg_record_is_numbers(const HgRecordText *text, int line) {
   const char *words = hg_record_line(text, line);

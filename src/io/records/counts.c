@@ -1,8 +1,8 @@
 /* Whether all of a record's values are there, and no others. */
 #include <math.h>
 
+#include "base/number.h"
 #include "io/records/reader.h"
-#include "model/number.h"
 
 #define SERIES_HEADING                                                                                       \
   "\\b(acc|vel|disp|chan|comp|npts|dt\\b|origin "                                                            \

@@ -1,8 +1,8 @@
 /* Where the values start. Numbers above them, such as a count and a step, must each be explained. */
 #include <math.h>
 
+#include "base/number.h"
 #include "io/records/reader.h"
-#include "model/number.h"
 
 #define HEAD_WORDS                                                                                           \
   "\\b(npts|dt|delta|points|pts|samples|values|sec|seconds?|hz|step|interval|time|sampl\\w*|rate|peak|"      \

@@ -5,7 +5,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "io/cells.h"
-#include "io/record.h"
+#include "io/records/record.h"
 #include "model/limit.h"
 
 #define HG_RECORD_DIGITS "0123456789"

@@ -1,8 +1,8 @@
 #include <math.h>
 
+#include "base/words.h"
 #include "io/records/reader.h"
-#include "model/problem.h"
-#include "model/words.h"
+#include "model/schema/problem.h"
 
 static void component_free(gpointer data) {
   HgRecordComponent *component = data;

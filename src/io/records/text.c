@@ -2,7 +2,7 @@
 #include "io/encoding.h"
 #include "io/file.h"
 #include "io/records/reader.h"
-#include "model/problem.h"
+#include "model/schema/problem.h"
 
 #define PADDING " \t,;"
 

@@ -1,8 +1,8 @@
 /* A record's times: which numbers they are, and whether they are even. */
 #include <math.h>
 
+#include "base/number.h"
 #include "io/records/reader.h"
-#include "model/number.h"
 
 #define SLACK 0.01 /* of a step */
 

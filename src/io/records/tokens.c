@@ -1,6 +1,6 @@
 /* From a line to its cells. */
+#include "base/number.h"
 #include "io/records/reader.h"
-#include "model/number.h"
 
 #define DIGITS HG_RECORD_DIGITS
 enum { LONGEST_NUMBER = 64, LONGEST_QUOTE = 30 };

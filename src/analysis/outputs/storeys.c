@@ -1,0 +1,337 @@
+/* The tables and plots of storeys: of the rigidity analysis, and of any state under a horizontal load. */
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#include "analysis/outputs/outputs.h"
+#include "analysis/rigidity/rigidity.h"
+#include "base/number.h"
+#include "results/yielding/yielding.h"
+
+/* A value of a storey along X and Y that is both a column and, where `plotted`, a plot. */
+typedef struct {
+  const char *title;
+  gsize offset; /* of its pair in HgStorey */
+  HgQuantity quantity;
+  gboolean plotted, needs_checks;
+  double least, most; /* 0 where there is no limit */
+} Measure;
+
+#define PAIR(field) offsetof(HgStorey, field)
+
+/* A rotation is shown as 1/200. */
+static const Measure measures[] = {
+    {N_("Shear"), PAIR(shear), HG_Q_FORCE, .plotted = TRUE},
+    {N_("Drift"), PAIR(drift), HG_Q_DISPLACEMENT},
+    {N_("Drift angle"), PAIR(worst_angle), HG_Q_ROTATION, .plotted = TRUE, .most = HG_DRIFT_LIMIT},
+    {N_("At mass centre"), PAIR(drift_angle), HG_Q_ROTATION},
+    {N_("Rs"), PAIR(Rs), HG_Q_NUMBER, .plotted = TRUE, .least = HG_RS_LIMIT},
+    {N_("Re"), PAIR(Re), HG_Q_NUMBER, .plotted = TRUE, .needs_checks = TRUE, .most = HG_RE_LIMIT},
+    {N_("Fs"), PAIR(Fs), HG_Q_NUMBER, .needs_checks = TRUE},
+    {N_("Fe"), PAIR(Fe), HG_Q_NUMBER, .needs_checks = TRUE},
+    {N_("Fes"), PAIR(Fes), HG_Q_NUMBER, .plotted = TRUE, .needs_checks = TRUE},
+};
+
+/* The measures from this one on have a table of their own. */
+enum { FIRST_CHECK = 2 };
+
+static const char *const ways[2] = {"X", "Y"};
+
+/* The storeys of a subject. */
+typedef struct {
+  const HgLayout *layout;
+  const HgRigidity *rigidity; /* or NULL */
+  const HgStoreys *all;
+  HgStoreys *own;  /* or NULL */
+  gboolean pushed; /* to a displacement or beyond yield, so that the drift limit does not apply */
+} Source;
+
+static void source_clear(Source *source) {
+  hg_storeys_free(source->own);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Source, source_clear)
+
+static gboolean has_centres(const HgSubject *subject) {
+  return subject->result && subject->result->rigidity && subject->result->rigidity->layout->n_floors > 0;
+}
+
+static gboolean has_storeys(const HgSubject *subject) {
+  const HgState *state = subject->state;
+  if (has_centres(subject))
+    return subject->result->rigidity->checks != NULL;
+  if (state == NULL || !state->has_forces || state->layout->n_floors == 0)
+    return FALSE;
+  const double *load = state->equilibrium.load;
+  return hypot(load[HG_UX], load[HG_UY]) > 1e-7 * fabs(load[HG_UZ]);
+}
+
+static gboolean is_pushover(const HgResult *result) {
+  return result != NULL && result->yielding != NULL &&
+         (result->analysis->control != HG_CONTROL_LOAD || hg_yielding_n_events(result->yielding) > 0);
+}
+
+static Source source_of(const HgSubject *subject) {
+  if (has_centres(subject)) {
+    const HgRigidity *rigidity = subject->result->rigidity;
+    return (Source){rigidity->layout, rigidity, rigidity->checks};
+  }
+  HgStoreys *own = hg_storeys_new(subject->state);
+  return (Source){subject->state->layout, NULL, own, own, is_pushover(subject->result)};
+}
+
+static const char *floor_id(const HgLayout *layout, int floor) {
+  return layout->floors[floor].floor->item.id;
+}
+
+static gboolean is_shown(const Source *source, const Measure *measure) {
+  return !measure->needs_checks || source->rigidity != NULL;
+}
+
+static double value_of(const HgStorey *storey, const Measure *measure, int way) {
+  return (&G_STRUCT_MEMBER(const double, storey, measure->offset))[way];
+}
+
+static gboolean is_limited(const Source *source, const Measure *measure) {
+  return !source->pushed || measure->quantity != HG_Q_ROTATION;
+}
+
+static gboolean is_beyond(const Measure *measure, double value) {
+  return (measure->least > 0 && value < measure->least) || (measure->most > 0 && value > measure->most);
+}
+
+static void begin_floor_row(HgTable *table, const HgLayout *layout, int floor) {
+  hg_table_begin_row(table, floor_id(layout, floor));
+  hg_table_add_text(table, floor_id(layout, floor));
+}
+
+static gboolean has_kinds(const HgStoreys *all) {
+  for (int s = 0; s < all->count; s++)
+    if (all->storeys[s].kind != HG_FLOOR_ORDINARY)
+      return TRUE;
+  return FALSE;
+}
+
+/* A table whose rows are of one storey in one direction: X and then Y, each from the top down. */
+static HgTable *storey_table_new(const Source *source, const char *title) {
+  HgTable *table = hg_table_new(title, source->layout->model->units, HG_GROUP_FLOORS);
+  hg_table_add_text_column(table, _("Under"));
+  if (has_kinds(source->all))
+    hg_table_add_text_column(table, _("Kind"));
+  hg_table_add_text_column(table, _("Along"));
+  return table;
+}
+
+static void begin_storey_row(HgTable *table, const Source *source, const HgStorey *storey, int way) {
+  begin_floor_row(table, source->layout, storey->floor);
+  if (has_kinds(source->all))
+    hg_table_add_text(table, hg_floor_kind_label(storey->kind));
+  hg_table_add_text(table, ways[way]);
+}
+
+static void add_rows(HgTable *table, const Source *source,
+                     void (*add)(HgTable *table, const Source *source, const HgStorey *storey, int way)) {
+  for (int way = 0; way < 2; way++)
+    for (int s = source->all->count - 1; source->all->loaded[way] && s >= 0; s--)
+      add(table, source, &source->all->storeys[s], way);
+}
+
+/* The text, and then the loads behind the checks. */
+static char *note_new(const Source *source, const char *text) {
+  char *const *basis = source->rigidity ? source->rigidity->basis : (char *[2]){NULL};
+  return g_strjoin(" ", text, basis[0], basis[1], NULL);
+}
+
+static void add_storey(HgTable *table, const Source *source, const HgStorey *storey, int way) {
+  begin_storey_row(table, source, storey, way);
+  hg_table_add_number(table, storey->height);
+  hg_table_add_number(table, storey->weight);
+  hg_table_add_number(table, storey->carried);
+  for (const Measure *measure = measures; measure < measures + FIRST_CHECK; measure++)
+    hg_table_add_number(table, value_of(storey, measure, way));
+}
+
+static HgTable *tabulate_storeys(const HgSubject *subject) {
+  g_auto(Source) source = source_of(subject);
+  HgTable *table = storey_table_new(&source, _("Storeys"));
+  hg_table_add_column(table, _("Height"), HG_Q_LENGTH);
+  hg_table_add_column(table, _("Weight"), HG_Q_FORCE);
+  hg_table_add_column(table, _("Carried"), HG_Q_FORCE);
+  for (const Measure *measure = measures; measure < measures + FIRST_CHECK; measure++)
+    hg_table_add_column(table, _(measure->title), measure->quantity);
+  add_rows(table, &source, add_storey);
+  table->note = note_new(&source, _("Each row is the storey under its floor."));
+  return table;
+}
+
+static void add_checks(HgTable *table, const Source *source, const HgStorey *storey, int way) {
+  begin_storey_row(table, source, storey, way);
+  for (const Measure *measure = measures + FIRST_CHECK; measure < measures + G_N_ELEMENTS(measures);
+       measure++)
+    if (is_shown(source, measure)) {
+      double value = value_of(storey, measure, way);
+      hg_table_add_number(table, value)->beyond_limit =
+          is_limited(source, measure) && is_beyond(measure, value);
+    }
+}
+
+static const char *describe_limits(const Source *source) {
+  if (source->rigidity)
+    return _("Each row is the storey under its floor. Limits: drift angle ≤ 1/200, stiffness ratio "
+             "Rs ≥ 0.6, eccentricity ratio Re ≤ 0.15. An empty cell does not apply.");
+  if (source->pushed)
+    return _("Each row is the storey under its floor. Limit: stiffness ratio Rs ≥ 0.6. The drift limit of "
+             "1/200 is for design loads, not for a pushover. An empty cell does not apply.");
+  return _("Each row is the storey under its floor. Limits: drift angle ≤ 1/200, stiffness ratio "
+           "Rs ≥ 0.6. An empty cell does not apply. A rigidity analysis gives Re and Fes.");
+}
+
+static HgTable *tabulate_checks(const HgSubject *subject) {
+  g_auto(Source) source = source_of(subject);
+  HgTable *table = storey_table_new(&source, _("Storey checks"));
+  for (const Measure *measure = measures + FIRST_CHECK; measure < measures + G_N_ELEMENTS(measures);
+       measure++)
+    if (is_shown(&source, measure)) {
+      HgColumn *column = hg_table_add_column(table, _(measure->title), measure->quantity);
+      column->reciprocal = measure->quantity == HG_Q_ROTATION;
+      column->places = 3;
+    }
+  add_rows(table, &source, add_checks);
+  g_autofree char *text = g_strjoin(
+      " ", describe_limits(&source),
+      _("The drift angle is that of the member that leans most, and Rs is from that at the centre of mass."),
+      has_kinds(source.all) ? _("Basement and penthouse storeys have no Rs, and stay out of its mean.")
+                            : NULL,
+      NULL);
+  table->note = note_new(&source, text);
+  return table;
+}
+
+static void add_lines(HgTable *table, const Source *source, const HgStorey *storey, int way) {
+  for (guint k = 0; k < storey->lines[way]->len; k++) {
+    const HgFrameLine *line = &g_array_index(storey->lines[way], HgFrameLine, k);
+    begin_storey_row(table, source, storey, way);
+    hg_table_add_text(table, line->name ? line->name : _("Other members"));
+    hg_table_add_number(table, line->shear);
+    hg_table_add_number(table, 100 * line->share);
+  }
+}
+
+static HgTable *tabulate_lines(const HgSubject *subject) {
+  g_auto(Source) source = source_of(subject);
+  HgTable *table = storey_table_new(&source, _("Frame lines"));
+  hg_table_add_text_column(table, C_("frame line", "Line"));
+  hg_table_add_column(table, _("Shear"), HG_Q_FORCE);
+  hg_table_add_column(table, C_("of a storey’s shear", "Share (%)"), HG_Q_NUMBER)->places = 1;
+  add_rows(table, &source, add_lines);
+  table->note = note_new(&source, _("The shear in each line’s columns and braces, just under the floor."));
+  return table;
+}
+
+static HgTable *tabulate_centres(const HgSubject *subject) {
+  static const char *const titles[] = {N_("Mass x"),     N_("Mass y"),   N_("Rigidity x"),
+                                       N_("Rigidity y"), N_("Offset x"), N_("Offset y")};
+  const HgRigidity *rigidity = subject->result->rigidity;
+  HgTable *table = hg_table_new(_("Floor centres"), rigidity->layout->model->units, HG_GROUP_FLOORS);
+  hg_table_add_text_column(table, _("Floor"));
+  for (gsize k = 0; k < G_N_ELEMENTS(titles); k++)
+    hg_table_add_column(table, _(titles[k]), HG_Q_LENGTH);
+  for (int f = rigidity->layout->n_floors - 1; f >= 0; f--) {
+    const double *mass = rigidity->floors[f].centre_of_mass, *stiff = rigidity->floors[f].centre_of_rigidity;
+    double values[] = {mass[0], mass[1], stiff[0], stiff[1], mass[0] - stiff[0], mass[1] - stiff[1]};
+    begin_floor_row(table, rigidity->layout, f);
+    for (gsize k = 0; k < G_N_ELEMENTS(values); k++)
+      hg_table_add_number(table, values[k]);
+  }
+  table->note =
+      g_strdup(_("The centres of mass and of rigidity, and the offset of the first from the second. A "
+                 "force on one floor alone does not turn it if it acts at the centre of rigidity."));
+  return table;
+}
+
+/* With the floors up its side. */
+static HgChart *storey_chart_new(const Source *source, const char *title, HgQuantity quantity) {
+  HgChart *chart = hg_chart_new_up_floors(title, source->layout->model->units, title, quantity);
+  for (const HgStorey *storey = source->all->storeys; storey < source->all->storeys + source->all->count;
+       storey++)
+    hg_chart_add_tick(chart, 1, storey->top, floor_id(source->layout, storey->floor));
+  return chart;
+}
+
+static HgSeries *add_series(HgChart *chart, const Source *source, const char *name) {
+  return hg_chart_add_series(chart, name, source->all->stacked ? HG_SERIES_DOTTED_LINE : HG_SERIES_DOTS);
+}
+
+static HgChart *plot_weight(const Source *source) {
+  HgChart *chart = storey_chart_new(source, _("Weight"), HG_Q_FORCE);
+  HgSeries *own = add_series(chart, source, _("Floor")), *carried = add_series(chart, source, _("Carried"));
+  for (int s = 0; s < source->all->count; s++) {
+    const HgStorey *storey = &source->all->storeys[s];
+    hg_series_add(own, storey->weight, storey->top);
+    hg_series_add(carried, storey->carried, storey->top);
+  }
+  return chart;
+}
+
+static gboolean has_values(const HgStoreys *all, const Measure *measure, int way) {
+  for (int s = 0; all->loaded[way] && s < all->count; s++)
+    if (!isnan(value_of(&all->storeys[s], measure, way)))
+      return TRUE;
+  return FALSE;
+}
+
+static HgChart *plot_measure(const Source *source, const Measure *measure) {
+  HgChart *chart = storey_chart_new(source, _(measure->title), measure->quantity);
+  for (int way = 0; way < 2; way++) {
+    if (!has_values(source->all, measure, way))
+      continue;
+    HgSeries *series = add_series(chart, source, ways[way]);
+    for (int s = 0; s < source->all->count; s++)
+      hg_series_add(series, value_of(&source->all->storeys[s], measure, way), source->all->storeys[s].top);
+  }
+  double limit = fmax(measure->least, measure->most);
+  chart->axes[0].reciprocal = measure->quantity == HG_Q_ROTATION;
+  if (limit > 0 && is_limited(source, measure)) {
+    g_autofree char *label =
+        chart->axes[0].reciprocal ? hg_reciprocal_text(limit, 0) : g_strdup(hg_number_exact(limit).text);
+    hg_chart_add_limit(chart, 0, limit, label);
+  }
+  return chart;
+}
+
+/* The plain ratios, or else the weight and all that has a unit. */
+static GPtrArray *plot_storeys(const HgSubject *subject, gboolean ratios) {
+  g_auto(Source) source = source_of(subject);
+  GPtrArray *charts = hg_charts_new();
+  if (!ratios)
+    g_ptr_array_add(charts, plot_weight(&source));
+  for (const Measure *measure = measures; measure < measures + G_N_ELEMENTS(measures); measure++)
+    if (measure->plotted && (measure->quantity == HG_Q_NUMBER) == ratios &&
+        (has_values(source.all, measure, 0) || has_values(source.all, measure, 1)))
+      g_ptr_array_add(charts, plot_measure(&source, measure));
+  return charts;
+}
+
+static GPtrArray *plot_response(const HgSubject *subject) {
+  return plot_storeys(subject, FALSE);
+}
+
+static GPtrArray *plot_ratios(const HgSubject *subject) {
+  return plot_storeys(subject, TRUE);
+}
+
+static gboolean has_ratios(const HgSubject *subject) {
+  return has_centres(subject) && has_storeys(subject) && subject->result->rigidity->checks->stacked;
+}
+
+const HgOutput hg_storey_outputs[] = {
+    {"storeys", N_("Storeys"), HG_ABOUT_SUMMARY, has_storeys, .table = tabulate_storeys, .of_step = TRUE},
+    {"storey-checks", N_("Storey checks"), HG_ABOUT_SUMMARY, has_storeys, .table = tabulate_checks,
+     .of_step = TRUE},
+    {"frame-lines", N_("Frame lines"), HG_ABOUT_SUMMARY, has_storeys, .table = tabulate_lines,
+     .of_step = TRUE},
+    {"floor-centres", N_("Floor centres"), HG_ABOUT_SUMMARY, has_centres, .table = tabulate_centres},
+    {"storey-response", N_("Storey weight, shear and drift"), HG_ABOUT_SUMMARY, has_storeys,
+     .charts = plot_response, .of_step = TRUE},
+    {"storey-ratios", N_("Storey ratios Rs, Re and Fes"), HG_ABOUT_SUMMARY, has_ratios, .charts = plot_ratios,
+     .of_step = TRUE},
+    {NULL},
+};

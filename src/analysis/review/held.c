@@ -1,0 +1,106 @@
+/* The axial force that a floor locks into a beam whose ends it holds apart. A beam that bows is stretched;
+ * one whose neutral axis moves, as that of cracked concrete does, is squeezed. */
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#include "analysis/review/review.h"
+#include "base/number.h"
+#include "base/vec.h"
+#include "results/snapshot.h"
+#include "results/steps.h"
+
+/* Shares of a beam's largest moment: of N times its sag, and of N times its radius of gyration. */
+static const double BOWED_SHARE = 0.02, SQUEEZED_SHARE = 0.05;
+static const double SLIGHT_STRAIN = 1e-5;
+
+enum { STATIONS = 8 };
+
+typedef struct {
+  int member; /* that with the largest force, or -1 */
+  double N;
+  gboolean *floors; /* [floor], whether it locks any beam */
+} Locking;
+
+static int floor_of(const HgLayout *layout, int member) {
+  return layout->nodes[layout->members[member].node[0]].floor;
+}
+
+static gboolean is_held(const HgLayout *layout, int m) {
+  const HgLayoutMember *member = &layout->members[m];
+  int floor = floor_of(layout, m);
+  return floor >= 0 && floor == layout->nodes[member->node[1]].floor &&
+         layout->floors[floor].floor->beams == HG_BEAMS_HELD && member->member->model != HG_MEMBER_TRUSS;
+}
+
+static gboolean matters(const HgState *state, int m, double N) {
+  const HgLayoutMember *member = &state->layout->members[m];
+  double sag = 0, moment = 0;
+  for (int k = 0; k <= STATIONS; k++) {
+    double at = (double)k / STATIONS, u[3], chord[3], forces[6];
+    hg_state_member_displacement(state, m, at, u);
+    hg_vec_mix(state->displacement[member->node[0]], state->displacement[member->node[1]], at, chord);
+    sag = fmax(sag, hg_vec_distance(u, chord));
+    hg_state_member_forces(state, m, at, forces);
+    moment = fmax(moment, hypot(forces[HG_MY], forces[HG_MZ]));
+  }
+  if (!(sag > 1e-9 * member->length && moment > 0))
+    return FALSE;
+  if (state->geometry != HG_GEOMETRY_LINEAR && fabs(N) * sag > BOWED_SHARE * moment)
+    return TRUE;
+  const HgElasticSection *section = &state->members->mesh->sections[member->section];
+  double radius = sqrt(fmax(section->EI[0][0], section->EI[1][1]) / section->EA);
+  return member->member->model != HG_MEMBER_ELASTIC && fabs(N) > SLIGHT_STRAIN * section->EA &&
+         fabs(N) * radius > SQUEEZED_SHARE * moment;
+}
+
+static void look_at(const HgState *state, Locking *locking) {
+  for (int m = 0; state != NULL && m < state->layout->n_members; m++) {
+    if (!is_held(state->layout, m))
+      continue;
+    double forces[6];
+    hg_state_member_forces(state, m, 0.5, forces);
+    if (!matters(state, m, forces[HG_N]))
+      continue;
+    locking->floors[floor_of(state->layout, m)] = TRUE;
+    if (fabs(forces[HG_N]) > fabs(locking->N)) {
+      locking->member = m;
+      locking->N = forces[HG_N];
+    }
+  }
+}
+
+static void warn(const HgLayout *layout, const Locking *locking, GPtrArray *problems) {
+  g_autoptr(GPtrArray) ids = g_ptr_array_new_null_terminated(1, NULL, TRUE);
+  for (int f = 0; f < layout->n_floors; f++)
+    if (locking->floors[f])
+      g_ptr_array_add(ids, layout->floors[f].floor->item.id);
+  guint others = ids->len - 1;
+  g_autofree char *advice =
+      others == 0 ? g_strdup(_("To let them slide, make the floor’s beams free."))
+                  : g_strdup_printf(ngettext("%u other floor does the same. To let the ends slide, make the "
+                                             "beams of both floors free.",
+                                             "%u other floors do the same. To let the ends slide, make the "
+                                             "beams of all these floors free.",
+                                             others),
+                                    others);
+  const HgItem *member = &layout->members[locking->member].member->item;
+  HgProblem *problem = hg_problems_add(
+      problems, HG_SEVERITY_WARNING, member,
+      _("Floor “%s” holds the ends of member “%s” apart, which locks an axial force of %s into it "
+        "and can overstate its strength. %s"),
+      layout->floors[floor_of(layout, locking->member)].floor->item.id, member->id,
+      hg_number_with_unit(layout->model->units, HG_Q_FORCE, locking->N, fabs(locking->N)).text, advice);
+  g_autofree char *floors = g_strjoinv(" ", (char **)ids->pdata);
+  hg_problem_offer(problem, HG_FIX_FREE, floors);
+}
+
+void hg_review_held_beams(const HgState *state, HgResult *result) {
+  static const HgForce telling[] = {HG_N, HG_MY, HG_MZ};
+  g_autofree gboolean *floors = g_new0(gboolean, state->layout->n_floors + 1);
+  Locking locking = {-1, 0, floors};
+  look_at(state, &locking);
+  for (gsize k = 0; result->steps != NULL && k < G_N_ELEMENTS(telling); k++)
+    look_at(hg_steps_greatest(result->steps, (HgMeasure)telling[k]), &locking);
+  if (locking.member >= 0)
+    warn(state->layout, &locking, result->problems);
+}

@@ -1,0 +1,100 @@
+/* The response spectrum analysis. Mode i peaks at Γᵢ·Sa(Tᵢ)/ωᵢ² times its shape, and every result is combined
+ * from those peaks on its own. */
+#include <glib/gi18n-lib.h>
+
+#include "analysis/modal/modal.h"
+#include "base/number.h"
+#include "results/envelopes/envelope.h"
+#include "results/envelopes/spectrum-peaks.h"
+#include "results/steps.h"
+
+enum { SPARE_MODES = 3 }; /* in case the last one asked for is repeated */
+
+static const double CLOSE = 0.9;  /* the ratio of two periods above which SRSS does not hold */
+static const double FAINT = 1e-4; /* the mass ratio of a mode that takes no part */
+
+static void review_mass(HgResult *result) {
+  double ratio = result->peaks->mass_ratio;
+  if (ratio < HG_ENOUGH_MASS)
+    hg_problems_add(result->problems, HG_SEVERITY_WARNING, &result->analysis->item,
+                    _("The modes hold only %s %% of the mass along %c, so the peaks may be too low. Ask for "
+                      "more modes, to reach 90 %%."),
+                    hg_number_field(floor(1000 * ratio) / 10).text, "XYZ"[result->analysis->direction]);
+}
+
+static void review_spacing(HgResult *result) {
+  const HgModeResponse *modes = result->peaks->modes;
+  for (int k = 0, last = -1; result->analysis->rule == HG_RULE_SRSS && k < result->peaks->n_modes; k++) {
+    if (modes[k].mass_ratio < FAINT)
+      continue;
+    if (last >= 0 && modes[k].period > CLOSE * modes[last].period &&
+        !hg_periods_are_repeated(modes[k].period, modes[last].period)) {
+      hg_problems_add(result->problems, HG_SEVERITY_WARNING, &result->analysis->item,
+                      _("Modes %d and %d have periods within 10 %% of each other, where SRSS can be far out "
+                        "either way. Use CQC."),
+                      last + 1, k + 1);
+      return;
+    }
+    last = k;
+  }
+}
+
+/* Those asked for, and any more of the last one's period: a part of such a set would point anywhere. */
+static int count_used(const HgModes *modes, int wanted) {
+  int count = MIN(wanted, modes->count);
+  while (count < modes->count &&
+         hg_periods_are_repeated(modes->modes[count - 1].period, modes->modes[count].period))
+    count++;
+  return count;
+}
+
+static void combine(const HgModel *model, const HgModes *modes, HgResult *result) {
+  const HgAnalysis *analysis = result->analysis;
+  int count = count_used(modes, analysis->modes);
+  g_autofree HgModalPeak *modal = g_new0(HgModalPeak, count);
+  g_autofree double *Sa = g_new0(double, count);
+  for (int k = 0; k < count; k++) {
+    const HgMode *mode = &modes->modes[k];
+    double omega = 2 * G_PI / mode->period;
+    Sa[k] = hg_spectrum_acceleration(model, analysis, mode->period);
+    modal[k] = (HgModalPeak){mode->state, mode->participation[analysis->direction] * Sa[k] / (omega * omega),
+                             mode->period};
+  }
+  g_autoptr(HgCombiner) combiner = hg_combiner_new(modal, count, analysis->rule, analysis->damping);
+  result->envelope = hg_envelope_new_peaks(combiner, modes->modes[0].state);
+  result->peaks = hg_peaks_new(combiner, modal, count, analysis->direction);
+  result->peaks->mass_ratio = hg_modes_sum_ratios(modes, count, analysis->direction);
+  for (int k = 0; k < count; k++) {
+    result->peaks->modes[k].acceleration = Sa[k];
+    result->peaks->modes[k].mass_ratio = modes->modes[k].ratio[analysis->direction];
+  }
+}
+
+static gboolean respond(HgBatch *batch, const HgModes *modes, HgResult *result, GError **error) {
+  HgAxis direction = result->analysis->direction;
+  if (!(modes->free_mass[direction] > 0)) {
+    g_set_error(error, HG_ERROR, HG_ERROR_STOPPED,
+                _("No mass is free to move along %c, so the ground shakes nothing that way."),
+                "XYZ"[direction]);
+    return FALSE;
+  }
+  if (!hg_batch_report(batch, _("Combining the modes"), 0.9, error))
+    return FALSE;
+  combine(batch->layout->model, modes, result);
+  review_mass(result);
+  review_spacing(result);
+  return TRUE;
+}
+
+/* The shapes are not kept, so that none can be taken for the response. */
+gboolean hg_analyse_spectrum(HgBatch *batch, HgResult *result, GError **error) {
+  HgAnalysis wider = *result->analysis;
+  wider.modes += SPARE_MODES;
+  HgResult found = {.analysis = &wider, .problems = result->problems};
+  gboolean done =
+      hg_modal_find(batch, &found, HG_MODES_STATES, error) && respond(batch, found.modes, result, error);
+  result->mechanism = found.mechanism;
+  hg_modes_free(found.modes);
+  hg_steps_free(found.steps);
+  return done;
+}

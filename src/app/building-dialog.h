@@ -1,6 +1,0 @@
-/* Asks for a building's spans, sections and weights beside a preview of it, and opens it. */
-#pragma once
-
-#include "app/window.h"
-
-void hg_building_dialog_show(HgWindow *window);

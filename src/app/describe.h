@@ -1,6 +1,0 @@
-/* A few lines about the thing under the pointer. */
-#pragma once
-
-#include "app/desk.h"
-
-char *hg_describe(HgDesk *desk, HgHit hit);

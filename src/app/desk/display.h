@@ -1,0 +1,107 @@
+/* What the canvas shows: the view, and the load and the result in it. It knows nothing of widgets.
+ *
+ * Signals: "changed" when the analysis, the load, the result, its step or any choice in the view changes, and
+ * after each change of the document; "moved" when only the camera or the cut line does; "probed" when the
+ * user asks to see a section. */
+#pragma once
+
+#include "app/desk/runner.h"
+#include "render/scene/scene.h"
+#include "render/sections/site.h"
+#include "results/steps.h"
+
+#define HG_TYPE_DISPLAY (hg_display_get_type())
+G_DECLARE_FINAL_TYPE(HgDisplay, hg_display, HG, DISPLAY, GObject)
+
+HgDisplay *hg_display_new(HgDocument *document, HgRunner *runner);
+
+const HgView *hg_display_view(HgDisplay *self);
+void hg_display_set_view(HgDisplay *self, const HgView *view);
+void hg_display_move(HgDisplay *self, const HgCamera *camera);
+void hg_display_resize(HgDisplay *self, double width, double height);
+
+/* These turn the camera and fit the view. A plane frame is always cut, across Y at 0. */
+void hg_display_show_plane(HgDisplay *self, HgAxis axis, double at);
+void hg_display_show_all(HgDisplay *self);
+void hg_display_fit(HgDisplay *self);
+
+/* The floor view, which the two above leave again with the diagram and layers as they were before it. The
+ * nearest floor is the selected one, or else that closest to the plan's level, or else the lowest. */
+void hg_display_show_floor(HgDisplay *self, int floor);
+void hg_display_show_nearest_floor(HgDisplay *self);
+
+/* Lays the cut line across the slab. */
+void hg_display_slice(HgDisplay *self, const double ends[2][2]);
+
+/* Changes the view only as far as it must for this node, member or floor to be seen. */
+void hg_display_reveal(HgDisplay *self, HgGroup group, const char *id);
+
+/* Whether the user has left the camera alone since the last fit. */
+gboolean hg_display_is_fitted(HgDisplay *self);
+
+/* The chosen analysis, and the case or combination that is drawn; either may be NULL. Choosing one chooses
+ * the other to go with it. */
+const char *hg_display_analysis(HgDisplay *self);
+const char *hg_display_load(HgDisplay *self);
+void hg_display_choose_analysis(HgDisplay *self, const char *id);
+void hg_display_choose_load(HgDisplay *self, const char *id);
+
+/* The chosen analysis's result and its shown state, where they match the model; or NULL. While a
+ * stepping analysis runs, its result is what it has so far. */
+const HgResult *hg_display_result(HgDisplay *self);
+const HgState *hg_display_state(HgDisplay *self);
+
+/* The result's steps or shapes, of which there is at least one; or NULL. */
+const HgSteps *hg_display_steps(HgDisplay *self);
+
+/* The index of the one shown, or -1: at first the last step, or the first shape. Choosing a step pauses. */
+int hg_display_step(HgDisplay *self);
+void hg_display_choose_step(HgDisplay *self, int index);
+int hg_display_step_number(HgDisplay *self); /* or 0; under an envelope, the last */
+
+/* "Time 2.5 s", or what stands in its place under an envelope; or NULL. */
+char *hg_display_step_label(HgDisplay *self);
+
+/* Steps are played to their end, and from the start if that is where they stand. A shape swings. */
+gboolean hg_display_is_playing(HgDisplay *self);
+void hg_display_set_playing(HgDisplay *self, gboolean playing);
+
+/* How many times faster than in real time a time history is played. */
+double hg_display_speed(HgDisplay *self);
+void hg_display_set_speed(HgDisplay *self, double speed);
+
+/* Goes to the kept step nearest to that at which the diagram in view, or else the deflection, is greatest. */
+void hg_display_choose_peak(HgDisplay *self);
+
+/* The envelope that is shown, or NULL. A time history shows its own only when asked, in place of a state and
+ * until a step is chosen or played. */
+const struct HgEnvelope *hg_display_envelope(HgDisplay *self);
+void hg_display_show_envelope(HgDisplay *self, gboolean shown);
+
+/* What the result's sections went through, or NULL. */
+const struct HgYieldRecord *hg_display_yielding(HgDisplay *self);
+
+/* The site of that which is looked into, or -1: the one last asked for, or else the worst of the member last
+ * selected, or else the worst of all. */
+int hg_display_site(HgDisplay *self);
+
+/* That site at the step shown. */
+HgSiteView hg_display_site_view(HgDisplay *self);
+
+/* Asks for the one nearest to the fraction `at` of a member, if that has any. */
+void hg_display_probe(HgDisplay *self, int member, double at);
+
+/* The analysis with its step, or else the load, or NULL. It lasts until the next signal. */
+const char *hg_display_caption(HgDisplay *self);
+
+/* Draws the result's mechanism, if it has one, until the next edit. */
+void hg_display_show_mechanism(HgDisplay *self);
+
+/* Whether the scene's shape should be seen moving. */
+gboolean hg_display_is_swinging(HgDisplay *self);
+
+const HgTheme *hg_display_theme(HgDisplay *self);
+void hg_display_set_theme(HgDisplay *self, HgThemeKind kind);
+
+/* The scene, numbered as the document's layout is. It lasts until the next signal. */
+void hg_display_scene(HgDisplay *self, HgScene *scene);

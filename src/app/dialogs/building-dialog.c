@@ -1,0 +1,90 @@
+#include "app/dialogs/building-dialog.h"
+
+#include <glib/gi18n-lib.h>
+
+#include "app/canvas/thumbnail.h"
+#include "app/dialogs/building-form.h"
+#include "app/editors/field.h"
+#include "app/editors/kinds.h"
+#include "app/editors/row.h"
+#include "app/shell/dialogs.h"
+#include "app/shell/resources.h"
+#include "base/number.h"
+#include "model/geometry/period.h"
+
+#define HG_TYPE_BUILDING_DIALOG (hg_building_dialog_get_type())
+G_DECLARE_FINAL_TYPE(HgBuildingDialog, hg_building_dialog, HG, BUILDING_DIALOG, AdwWindow)
+
+struct _HgBuildingDialog {
+  AdwWindow parent;
+  GtkWidget *viewport, *stage, *summary;
+  GtkWidget *form, *picture;
+};
+
+G_DEFINE_FINAL_TYPE(HgBuildingDialog, hg_building_dialog, ADW_TYPE_WINDOW)
+
+static char *summarise(const HgLayout *layout) {
+  HgUnits units = layout->model->units;
+  g_autofree char *floors = hg_count_text(HG_GROUP_FLOORS, layout->n_floors);
+  g_autofree char *members = hg_count_text(HG_GROUP_MEMBERS, layout->n_members);
+  /* Translators: as in "18 × 12 m, 11 m high · 3 floors · 87 members · design period 0.33 s". */
+  return g_strdup_printf(_("%s × %s, %s high · %s · %s · design period %s"),
+                         hg_number_shown(units, HG_Q_LENGTH, layout->high[0], 0).text,
+                         hg_number_with_unit(units, HG_Q_LENGTH, layout->high[1], 0).text,
+                         hg_number_with_unit(units, HG_Q_LENGTH, layout->high[2], 0).text, floors, members,
+                         hg_number_with_unit(units, HG_Q_TIME, hg_design_period(layout), 0).text);
+}
+
+/* Where there is no building, the last one stays in sight, dimmed, above the reason. */
+static void show_preview(HgBuildingDialog *self) {
+  g_autoptr(GError) error = NULL;
+  g_autoptr(HgModel) model = hg_building_form_raise(HG_BUILDING_FORM(self->form), &error);
+  g_autoptr(HgLayout) layout = model ? hg_layout_new(model) : NULL;
+  g_autofree char *summary = layout ? summarise(layout) : g_strdup(error->message);
+  hg_label_show(self->summary, summary);
+  hg_widget_set_style(self->summary, "error", layout == NULL);
+  hg_widget_set_style(self->picture, "dim-label", layout == NULL);
+  gtk_widget_action_set_enabled(GTK_WIDGET(self), "building.create", layout != NULL);
+  if (layout)
+    hg_picture_show(HG_PICTURE(self->picture), layout);
+}
+
+static void create(GtkWidget *widget, const char *action, GVariant *parameter) {
+  HgBuildingDialog *self = HG_BUILDING_DIALOG(widget);
+  HgShell *window = HG_SHELL(gtk_window_get_transient_for(GTK_WINDOW(self)));
+  HgModel *model =
+      hg_fields_enter(self->form, NULL) ? hg_building_form_raise(HG_BUILDING_FORM(self->form), NULL) : NULL;
+  if (model == NULL) {
+    gtk_widget_error_bell(widget);
+    return;
+  }
+  gtk_window_destroy(GTK_WINDOW(self));
+  hg_document_mark_unsaved(hg_shell_desk(hg_shell_show_model(window, model, NULL))->document);
+}
+
+static void hg_building_dialog_class_init(HgBuildingDialogClass *class) {
+  GtkWidgetClass *widget = GTK_WIDGET_CLASS(class);
+  gtk_widget_class_set_template_from_resource(widget, HG_RESOURCES "/building-dialog.ui");
+  gtk_widget_class_bind_template_child(widget, HgBuildingDialog, viewport);
+  gtk_widget_class_bind_template_child(widget, HgBuildingDialog, stage);
+  gtk_widget_class_bind_template_child(widget, HgBuildingDialog, summary);
+  gtk_widget_class_install_action(widget, "building.create", NULL, create);
+}
+
+static void hg_building_dialog_init(HgBuildingDialog *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+  self->picture = hg_picture_new(HG_PICTURE_PREVIEW);
+  gtk_widget_set_vexpand(self->picture, TRUE);
+  hg_widget_describe(self->picture, _("Preview"), _("Drag to turn it"));
+  gtk_box_prepend(GTK_BOX(self->stage), self->picture);
+}
+
+void hg_building_dialog_show(HgShell *window) {
+  HgBuildingDialog *self = g_object_new(HG_TYPE_BUILDING_DIALOG, "transient-for", window, NULL);
+  self->form = hg_building_form_new(hg_shell_desk(window));
+  gtk_viewport_set_child(GTK_VIEWPORT(self->viewport), self->form);
+  g_signal_connect_object(self->form, "changed", G_CALLBACK(show_preview), self, G_CONNECT_SWAPPED);
+  show_preview(self);
+  hg_dialog_present_roomy(GTK_WINDOW(self));
+  hg_building_form_focus(HG_BUILDING_FORM(self->form));
+}

@@ -1,0 +1,41 @@
+/* The pages that unfold under the canvas. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "app/desk/desk.h"
+
+GtkWidget *hg_drawer_new(HgDesk *desk);
+
+/* The bar with their tabs, which also takes in `banner`. */
+GtkWidget *hg_drawer_bar_new(GtkWidget *drawer, GtkWidget *banner);
+void hg_drawer_show(GtkWidget *drawer, const char *name);
+void hg_drawer_toggle(GtkWidget *drawer, const char *name);
+
+/* Turns the Plots page to the output of this name, if that applies, and unfolds nothing. */
+void hg_drawer_choose_plot(GtkWidget *drawer, const char *output);
+
+/* Unfolds the Plots page at the output of this name, unless the user is reading a table or a section. */
+void hg_drawer_offer_plot(GtkWidget *drawer, const char *output);
+
+/* Unfolds the Tables page at the output of this name. */
+void hg_drawer_offer_table(GtkWidget *drawer, const char *output);
+
+/* Unfolds the Fibers page, unless the user is reading a table. */
+void hg_drawer_offer_fibers(GtkWidget *drawer);
+
+/* Folds the plots away if they are open, for a result that has none. */
+void hg_drawer_fold_plots(GtkWidget *drawer);
+
+/* Has the drawer, from now on, show what each run has to show. */
+void hg_drawer_follow_runs(GtkWidget *drawer, HgDesk *desk);
+
+GtkWidget *hg_table_page_new(HgDesk *desk);
+GtkWidget *hg_plot_page_new(HgDesk *desk);
+GtkWidget *hg_section_page_new(HgDesk *desk);
+
+/* On the Plots page: which floor or node of a time history is plotted. */
+GtkWidget *hg_plot_subject_new(HgDesk *desk);
+
+/* Its property "title" counts the problems. */
+GtkWidget *hg_problem_list_new(HgDesk *desk);

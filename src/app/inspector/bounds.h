@@ -1,0 +1,13 @@
+/* An envelope at one node, member or floor, or else in sum. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "analysis/run.h"
+#include "results/envelopes/envelope.h"
+
+/* Adds rows to a readout that has begun. `id` is ignored for a group that has no results of its own. */
+void hg_readout_envelope(GtkWidget *readout, const HgEnvelope *envelope, HgGroup group, const char *id);
+
+/* What a spectrum analysis adds to that: its base shear, or a floor's storey. */
+void hg_readout_peaks(GtkWidget *readout, const HgResult *result, HgGroup group, const char *id);

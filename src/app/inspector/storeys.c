@@ -1,0 +1,54 @@
+#include "app/inspector/storeys.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#include "app/editors/readout.h"
+#include "base/number.h"
+#include "tables/table.h"
+
+static void add_centres(GtkWidget *readout, const HgFloorCentres *centres) {
+  const double *mass = centres->centre_of_mass, *stiff = centres->centre_of_rigidity;
+  double size = hypot(mass[0], mass[1]) + 1;
+  hg_readout_heading(readout, C_("of a floor", "Centre"), "x", "y");
+  hg_readout_pair(readout, _("Of mass"), HG_Q_LENGTH, mass[0], mass[1], size);
+  if (!isnan(stiff[0]))
+    hg_readout_pair(readout, _("Of rigidity"), HG_Q_LENGTH, stiff[0], stiff[1], size);
+}
+
+static void add_ratio(GtkWidget *readout, const char *label, double value, gboolean passes) {
+  if (!isnan(value))
+    hg_readout_check(readout, label, hg_number_short(value, 1).text, passes);
+}
+
+/* Of the storey under a floor, or with -1 the worst of each. */
+static void add_checks(GtkWidget *readout, const HgStoreys *checks, int floor, HgAxis way) {
+  static const char *const headings[2][2] = {
+      {N_("Storey below, along X"), N_("Storey below, along Y")},
+      {N_("Worst of all storeys, along X"), N_("Worst of all storeys, along Y")}};
+  double angle = NAN, Rs = NAN, Re = NAN, Fes = NAN;
+  for (const HgStorey *storey = checks->storeys; storey < checks->storeys + checks->count; storey++)
+    if (floor < 0 || storey->floor == floor) {
+      angle = fmax(angle, storey->worst_angle[way]);
+      Rs = fmin(Rs, storey->Rs[way]);
+      Re = fmax(Re, storey->Re[way]);
+      Fes = fmax(Fes, storey->Fes[way]);
+    }
+  if (isnan(angle))
+    return;
+  g_autofree char *fraction = hg_reciprocal_text(angle, 0);
+  hg_readout_heading(readout, _(headings[floor < 0][way]), NULL, NULL);
+  hg_readout_check(readout, _("Drift angle (≤ 1/200)"), fraction, angle <= HG_DRIFT_LIMIT);
+  add_ratio(readout, _("Rs (≥ 0.6)"), Rs, Rs >= HG_RS_LIMIT);
+  add_ratio(readout, _("Re (≤ 0.15)"), Re, Re <= HG_RE_LIMIT);
+  add_ratio(readout, _("Fes"), Fes, TRUE);
+}
+
+void hg_readout_rigidity(GtkWidget *readout, const HgRigidity *rigidity, const char *floor) {
+  int index = hg_model_index(rigidity->layout->model, HG_GROUP_FLOORS, floor);
+  if (index >= 0)
+    add_centres(readout, &rigidity->floors[index]);
+  for (HgAxis way = HG_AXIS_X; rigidity->checks && way <= HG_AXIS_Y; way++)
+    if (rigidity->checks->loaded[way])
+      add_checks(readout, rigidity->checks, index, way);
+}

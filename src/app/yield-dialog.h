@@ -1,7 +1,0 @@
-/* Telling the user that the frame cannot yield, with an offer to mend that. */
-#pragma once
-
-#include "app/window.h"
-
-/* Does nothing where it can. */
-void hg_yield_dialog_offer(HgWindow *window);

@@ -1,0 +1,16 @@
+#include "base/together.h"
+
+int hg_together_count(int threads) {
+  int cores = (int)g_get_num_processors();
+  return threads > 0 ? MIN(threads, cores) : cores;
+}
+
+void hg_together(int threads, GThreadFunc work, gpointer data) {
+  g_autofree GThread **others = g_new(GThread *, threads);
+  for (int k = 1; k < threads; k++)
+    others[k] = g_thread_try_new("together", work, data, NULL);
+  work(data);
+  for (int k = 1; k < threads; k++)
+    if (others[k] != NULL)
+      g_thread_join(others[k]);
+}

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "fem/mesh.h"
+#include "loads/loads.h"
+
+/* With none, a force-based element of OpenSees converges on forces above its strength. */
+#define HG_OPENSEES_LEAST_HARDENING 1e-6
+
+/* Appends to Python source. In `format`, %q is a string to quote, %g a number, %v an int and that many
+ * numbers to make a tuple of, %d an int, and %s source. */
+void hg_python_append(GString *source, const char *format, ...);
+
+/* `mesh` is cut as the members' own divisions ask. */
+void hg_opensees_write_frame(GString *source, const HgMesh *mesh);
+
+/* With their loads and motions. */
+gboolean hg_opensees_write_analyses(GString *source, const HgLayout *layout, GError **error);
+
+gboolean hg_opensees_has_analysis(const HgAnalysis *analysis);
+void hg_opensees_find_differences(const HgMesh *mesh, GPtrArray *differences);
+
+static inline const char *hg_opensees_id(const HgLayout *layout, HgGroup group, int index) {
+  return ((const HgItem *)hg_model_get(layout->model, group, index))->id;
+}
+
+/* As the file spells the value of a choice. */
+const char *hg_opensees_choice(gconstpointer item, const char *attribute);

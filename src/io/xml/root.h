@@ -1,0 +1,22 @@
+/* The attributes of <frame>, for the reader and the writer. */
+#pragma once
+
+#include "base/number.h"
+#include "model/model.h"
+
+typedef enum {
+  HG_ROOT_VERSION,
+  HG_ROOT_FORCE,
+  HG_ROOT_LENGTH,
+  HG_ROOT_SPACE,
+  HG_ROOT_GROUND,
+  HG_N_ROOT_ATTRS,
+} HgRootAttr;
+
+const char *hg_root_attr_name(HgRootAttr attr);
+
+/* Empty where the model does not have it. */
+HgNumberText hg_root_attr_text(HgRootAttr attr, const HgModel *model);
+
+/* As hg_attr_parse(). A version that is too new is HG_ERROR_UNSUPPORTED, with a whole sentence. */
+gboolean hg_root_attr_parse(HgRootAttr attr, HgModel *model, const char *text, GError **error);

@@ -1,6 +1,0 @@
-/* Displacements and rotations of any size, for hg_transform_get(). */
-#pragma once
-
-#include "mechanics/transform.h"
-
-const HgTransform *hg_transform_corotational(void);

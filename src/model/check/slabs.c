@@ -1,0 +1,79 @@
+/* Floors' outlines, and whether what acts on their area has somewhere to go. */
+#include <math.h>
+
+#include "model/check/check.h"
+#include "model/geometry/slab-beams.h"
+#include "model/geometry/slab.h"
+
+/* Why it is no polygon, or NULL. */
+static const char *outline_fault(const HgCheck *check, const GArray *outline) {
+  if (outline->len % 2 != 0)
+    return _("The last corner has no y. Give an x and a y for each corner.");
+  return hg_outline_fault(hg_polygon_view(outline), check->layout->tolerance);
+}
+
+static gboolean has_pressure(const HgModel *model, const HgFloor *floor) {
+  return hg_floor_has_load(model, floor, HG_TAG_PRESSURE);
+}
+
+static void check_cover(const HgCheck *check, const HgLayoutFloor *floor, const HgSlab *slab) {
+  for (int k = 0; k < floor->n_nodes; k++) {
+    const HgLayoutNode *node = &check->layout->nodes[floor->nodes[k]];
+    if (hg_slab_covers(slab, node->at, 2 * check->layout->tolerance))
+      continue;
+    hg_check_warn(check, floor->floor, "",
+                  slab->source == HG_SLAB_OUTLINE
+                      ? _("Node “%s” is outside the outline, so no weight or area load acts there.")
+                      : _("Node “%s” is outside what the beams enclose, so no weight or area load acts "
+                          "there. If the slab reaches it, give the floor an outline."),
+                  node->node->item.id);
+    return;
+  }
+}
+
+static void check_area(const HgCheck *check, int f) {
+  const HgLayoutFloor *placed = &check->layout->floors[f];
+  const HgFloor *floor = placed->floor;
+  gboolean weighs = floor->weight > 0, taken = hg_floor_weight_case(check->model) >= 0;
+  gboolean pressed = has_pressure(check->model, floor);
+  if (!weighs && !pressed)
+    return;
+  g_autoptr(HgSlab) slab = hg_slab_new(check->layout, f);
+  if (slab->area == 0) {
+    hg_check_error(check, floor, "weight",
+                   _("It has no area for a weight or an area load to act on. Give it an outline, or draw "
+                     "beams round it."));
+    return;
+  }
+  g_autoptr(GArray) beams = hg_slab_beams(check->layout, f);
+  if (beams->len == 0 && (pressed || taken))
+    hg_check_error(check, floor, "weight",
+                   _("It has no beam to carry the load on its area. Trusses and braces carry none."));
+  if (weighs && !taken)
+    hg_check_warn(check, floor, "weight",
+                  _("This counts as mass, but no load case puts it on the beams. Give a case a floor "
+                    "weight factor of 1."));
+  check_cover(check, placed, slab);
+}
+
+static void check_plane(const HgCheck *check, const HgFloor *floor) {
+  if (floor->weight > 0 || has_pressure(check->model, floor))
+    hg_check_error(check, floor, "weight",
+                   _("In a plane frame a floor has no area for a weight or an area load to act on. Give "
+                     "it a mass, and its beams line loads."));
+  else if (floor->outline != NULL)
+    hg_check_warn(check, floor, "outline", _("This has no effect in a plane frame."));
+}
+
+void hg_check_slabs(const HgCheck *check) {
+  for (int f = 0; f < check->layout->n_floors; f++) {
+    const HgFloor *floor = check->layout->floors[f].floor;
+    const char *fault = floor->outline ? outline_fault(check, floor->outline) : NULL;
+    if (check->plane)
+      check_plane(check, floor);
+    else if (fault != NULL)
+      hg_check_error(check, floor, "outline", "%s", fault);
+    else if (check->damage == NULL && check->layout->floors[f].n_nodes > 0)
+      check_area(check, f);
+  }
+}

@@ -1,0 +1,449 @@
+#include "model/edit/defaults.h"
+
+#include <math.h>
+
+#include "base/number.h"
+#include "model/geometry/period.h"
+#include "model/names.h"
+#include "model/schema/schema.h"
+
+/* In the shown units. A row holds for every tag from `first` to `last` that has the attribute. */
+static const struct {
+  HgTag first, last;
+  const char *attr;
+  double metric, customary;
+} usual_values[] = {
+    {HG_TAG_ELASTIC, HG_TAG_MENEGOTTO_PINTO, "E", 205000, 29000},
+    {HG_TAG_ELASTIC, HG_TAG_MENEGOTTO_PINTO, "G", 79000, 11200},
+    {HG_TAG_ELASTIC, HG_TAG_MENEGOTTO_PINTO, "density", 7.85, 490},
+    {HG_TAG_ELASTIC, HG_TAG_MENEGOTTO_PINTO, "alpha", 1.2e-5, 1.2e-5},
+    {HG_TAG_BILINEAR, HG_TAG_MENEGOTTO_PINTO, "fy", 235, 50},
+    {HG_TAG_BILINEAR, HG_TAG_MENEGOTTO_PINTO, "hardening", 0.01, 0.01},
+    {HG_TAG_CONCRETE, HG_TAG_CONCRETE, "fc", 24, 4},
+    {HG_TAG_CONCRETE, HG_TAG_CONCRETE, "peak-strain", 0.002, 0.002},
+    {HG_TAG_CONCRETE, HG_TAG_CONCRETE, "residual", 4.8, 0.8},
+    {HG_TAG_CONCRETE, HG_TAG_CONCRETE, "ultimate-strain", 0.005, 0.005},
+    {HG_TAG_CONCRETE, HG_TAG_CONCRETE, "G", 10000, 1650},
+    {HG_TAG_CONCRETE, HG_TAG_CONCRETE, "density", 2.4, 150},
+    {HG_TAG_CONCRETE, HG_TAG_CONCRETE, "alpha", 1e-5, 1e-5},
+    {HG_TAG_GENERAL, HG_TAG_GENERAL, "A", 8000, 12},
+    {HG_TAG_GENERAL, HG_TAG_GENERAL, "Iy", 2.3e8, 520},
+    {HG_TAG_GENERAL, HG_TAG_GENERAL, "Iz", 1.7e7, 29},
+    {HG_TAG_GENERAL, HG_TAG_GENERAL, "J", 3.6e5, 0.8},
+    {HG_TAG_SHAPE, HG_TAG_RECTANGLE, "depth", 400, 16},
+    {HG_TAG_SHAPE, HG_TAG_RECTANGLE, "width", 200, 7},
+    {HG_TAG_SHAPE, HG_TAG_SHAPE, "web", 8, 0.305},
+    {HG_TAG_SHAPE, HG_TAG_SHAPE, "flange", 13, 0.505},
+    {HG_TAG_SHAPE, HG_TAG_SHAPE, "radius", 13, 0.4},
+    {HG_TAG_RECTANGLE, HG_TAG_POLYGON, "ny", 4, 4},
+    {HG_TAG_RECTANGLE, HG_TAG_POLYGON, "nz", 16, 16},
+    {HG_TAG_RING, HG_TAG_RING, "outer", 200, 8},
+    {HG_TAG_RING, HG_TAG_RING, "nr", 4, 4},
+    {HG_TAG_RING, HG_TAG_RING, "nt", 16, 16},
+    {HG_TAG_BARS, HG_TAG_FIBER, "area", 500, 0.79},
+    {HG_TAG_BARS, HG_TAG_BARS, "count", 3, 3},
+    {HG_TAG_BARS, HG_TAG_BARS, "y1", -60, -2},
+    {HG_TAG_BARS, HG_TAG_BARS, "y2", 60, 2},
+    {HG_TAG_TEMPERATURE, HG_TAG_TEMPERATURE, "change", 20, 20},
+    {HG_TAG_MOTION, HG_TAG_TIME_HISTORY, "dt", 0.01, 0.01},
+    {HG_TAG_DAMPING, HG_TAG_DAMPING, "ratio", 0.02, 0.02},
+};
+
+static gboolean is_customary(HgUnits units) {
+  return units.length == HG_LENGTH_IN || units.length == HG_LENGTH_FT;
+}
+
+/* Without the noise of a conversion, which would show in the file. */
+static double tidy(double value) {
+  hg_number_parse(hg_number_field(value).text, &value);
+  return value;
+}
+
+/* A value given in the unit made of N, m and s, rounded down to a round number of the file's units. */
+static double about(const HgModel *model, HgQuantity quantity, double si) {
+  return hg_number_round_down(1.000001 * si / hg_units_si(model->units, quantity));
+}
+
+static void set_usual_values(const HgModel *model, HgItem *item) {
+  for (gsize k = 0; k < G_N_ELEMENTS(usual_values); k++) {
+    const HgAttr *attr = hg_schema_attr(item->tag, usual_values[k].attr);
+    if (attr == NULL || item->tag < usual_values[k].first || item->tag > usual_values[k].last)
+      continue;
+    double shown = is_customary(model->units) ? usual_values[k].customary : usual_values[k].metric;
+    if (attr->type == HG_TYPE_COUNT)
+      HG_FIELD(int, item, attr) = (int)shown;
+    else
+      HG_FIELD(double, item, attr) = tidy(shown / hg_units_shown(model->units, attr->quantity));
+  }
+}
+
+gboolean hg_may_name(HgTag tag, const HgItem *named) {
+  return (tag != HG_TAG_TERM || named->tag == HG_TAG_CASE) &&
+         (tag != HG_TAG_BUCKLING_SHAPE || named->tag == HG_TAG_BUCKLING);
+}
+
+static const HgItem *first_fitting(const HgModel *model, HgTag tag, HgGroup group) {
+  for (int k = 0; k < hg_model_count(model, group); k++) {
+    const HgItem *item = hg_model_get(model, group, k);
+    if (hg_may_name(tag, item))
+      return item;
+  }
+  return NULL;
+}
+
+static gboolean set_names(const HgModel *model, HgItem *item) {
+  for (const HgAttr *attr = hg_item_type(item->tag)->attrs; attr->name; attr++) {
+    if (attr->type != HG_TYPE_NAME || !(attr->flags & HG_ATTR_REQUIRED))
+      continue;
+    const HgItem *named = first_fitting(model, item->tag, attr->target);
+    if (named == NULL)
+      return FALSE;
+    hg_set_text(&HG_FIELD(char *, item, attr), named->id);
+  }
+  return TRUE;
+}
+
+static double usual_step(const HgModel *model, HgAxis axis) {
+  double metres = axis == HG_AXIS_Z ? 4 : 6, feet = axis == HG_AXIS_Z ? 12 : 20;
+  return tidy((is_customary(model->units) ? 0.3048 * feet : metres) / hg_units_si(model->units, HG_Q_LENGTH));
+}
+
+double hg_model_next_grid_position(const HgModel *model, HgAxis axis) {
+  double last = -INFINITY, before = -INFINITY;
+  for (int k = 0; k < hg_model_count(model, HG_GROUP_GRIDS); k++) {
+    const HgGrid *grid = hg_model_get(model, HG_GROUP_GRIDS, k);
+    if (grid->axis == axis && grid->at != last) {
+      before = fmax(before, fmin(last, grid->at));
+      last = fmax(last, grid->at);
+    }
+  }
+  return isinf(last) ? 0 : tidy(last + (isinf(before) ? usual_step(model, axis) : last - before));
+}
+
+static gboolean has_floor_at(const HgModel *model, double z) {
+  for (int k = 0; k < hg_model_count(model, HG_GROUP_FLOORS); k++)
+    if (fabs(((const HgFloor *)hg_model_get(model, HG_GROUP_FLOORS, k))->z - z) <=
+        2 * hg_model_tolerance(model))
+      return TRUE;
+  return FALSE;
+}
+
+/* The lowest level of nodes above the ground that has no floor, or else one storey above the top floor. */
+static double next_floor_level(const HgModel *model) {
+  double ground = INFINITY, next = INFINITY, top = 0;
+  for (int k = 0; k < hg_model_count(model, HG_GROUP_NODES); k++)
+    ground = fmin(ground, ((const HgNode *)hg_model_get(model, HG_GROUP_NODES, k))->at[2]);
+  for (int k = 0; k < hg_model_count(model, HG_GROUP_NODES); k++) {
+    double z = ((const HgNode *)hg_model_get(model, HG_GROUP_NODES, k))->at[2];
+    if (z > ground + 2 * hg_model_tolerance(model) && z < next && !has_floor_at(model, z))
+      next = z;
+  }
+  for (int k = 0; k < hg_model_count(model, HG_GROUP_FLOORS); k++)
+    top = fmax(top, ((const HgFloor *)hg_model_get(model, HG_GROUP_FLOORS, k))->z);
+  return isinf(next) ? tidy(top + usual_step(model, HG_AXIS_Z)) : next;
+}
+
+static char *storey_id(const HgModel *model, HgGroup group, int number) {
+  for (;; number++) {
+    g_autofree char *id = g_strdup_printf("%dF", number);
+    if (hg_model_index(model, group, id) < 0)
+      return g_steal_pointer(&id);
+  }
+}
+
+/* That of the storey level it stands at, where there is one. */
+static char *floor_id(const HgModel *model, double z) {
+  for (int k = 0; k < hg_model_count(model, HG_GROUP_GRIDS); k++) {
+    const HgGrid *grid = hg_model_get(model, HG_GROUP_GRIDS, k);
+    if (grid->axis == HG_AXIS_Z && fabs(grid->at - z) <= hg_model_tolerance(model))
+      return hg_model_free_id(model, HG_GROUP_FLOORS, grid->item.id);
+  }
+  return storey_id(model, HG_GROUP_FLOORS, hg_model_count(model, HG_GROUP_FLOORS) + 2);
+}
+
+static char *default_id(const HgModel *model, HgTag tag) {
+  const HgItemType *type = hg_item_type(tag);
+  switch (type->group) {
+  case HG_GROUP_GRIDS: return hg_model_fresh_id(model, type->group, "X");
+  case HG_GROUP_MATERIALS:
+    return hg_model_free_id(model, type->group, tag == HG_TAG_CONCRETE ? "concrete" : "steel");
+  case HG_GROUP_SECTIONS: return hg_model_fresh_id(model, type->group, "S");
+  case HG_GROUP_NODES: return hg_model_fresh_id(model, type->group, "N");
+  case HG_GROUP_MEMBERS: return hg_model_fresh_id(model, type->group, "M");
+  case HG_GROUP_FLOORS: return floor_id(model, next_floor_level(model));
+  case HG_GROUP_LOADS: return hg_model_fresh_id(model, type->group, tag == HG_TAG_CASE ? "case" : "combo");
+  default: return type->has_id ? hg_model_free_id(model, type->group, type->name) : NULL;
+  }
+}
+
+gboolean hg_combination_has_term(const HgItem *combination, const char *id) {
+  for (int k = 0; k < hg_item_count_children(combination); k++)
+    if (g_str_equal(((const HgTerm *)hg_item_child(combination, k))->load, id))
+      return TRUE;
+  return FALSE;
+}
+
+/* The first along which the time history is not yet shaken, or else Z. */
+static HgAxis unshaken_direction(const HgModel *model, const HgItem *history) {
+  guint open = hg_model_dofs(model);
+  for (int k = 0; k < hg_item_count_children(history); k++) {
+    const HgExcitation *excitation = hg_item_child(history, k);
+    if (excitation->item.tag == HG_TAG_EXCITATION)
+      open &= ~(1U << excitation->direction);
+  }
+  return open & 1U << HG_AXIS_X ? HG_AXIS_X : open & 1U << HG_AXIS_Y ? HG_AXIS_Y : HG_AXIS_Z;
+}
+
+gboolean hg_default_child_add(const HgModel *model, HgItem *parent, HgTag tag) {
+  HgItem *child = hg_default_item(model, tag);
+  int count = hg_item_count_children(parent);
+  if (child == NULL)
+    return FALSE;
+  for (int k = hg_model_count(model, HG_GROUP_LOADS) - 1; tag == HG_TAG_TERM && k >= 0; k--) {
+    const HgItem *load = hg_model_get(model, HG_GROUP_LOADS, k);
+    if (load->tag == HG_TAG_CASE && !hg_combination_has_term(parent, load->id))
+      hg_set_text(&((HgTerm *)child)->load, load->id);
+  }
+  if (tag == HG_TAG_EXCITATION)
+    ((HgExcitation *)child)->direction = unshaken_direction(model, parent);
+  if (tag == HG_TAG_ORDINATE && count > 0) {
+    const HgOrdinate *last = hg_item_child(parent, count - 1);
+    ((HgOrdinate *)child)->period = tidy(last->period + 0.5);
+    ((HgOrdinate *)child)->acceleration = last->acceleration;
+  }
+  g_ptr_array_add(parent->children, child);
+  return TRUE;
+}
+
+double hg_model_design_period(const HgModel *model) {
+  g_autoptr(HgLayout) layout = hg_layout_new(model);
+  return hg_design_period(layout);
+}
+
+/* A thousandth of the longest member, the usual tolerance on straightness. */
+static double usual_bow(const HgModel *model) {
+  g_autoptr(HgLayout) layout = hg_layout_new(model);
+  double longest = 0;
+  for (int m = 0; m < layout->n_members; m++)
+    longest = fmax(longest, layout->members[m].length);
+  return tidy((longest > 0 ? longest : usual_step(model, HG_AXIS_Z)) / 1000);
+}
+
+/* A trapezium, which shows at a glance that its corners can be moved one by one. */
+static GArray *usual_corners(const HgModel *model) {
+  const double corners[] = {-2, -4, 2, -4, 3, 4, -3, 4};
+  double step = (is_customary(model->units) ? 2 : 50) / hg_units_shown(model->units, HG_Q_SECTION_LENGTH);
+  GArray *values = g_array_new(FALSE, FALSE, sizeof(double));
+  for (gsize k = 0; k < G_N_ELEMENTS(corners); k++)
+    g_array_append_vals(values, &(double){tidy(corners[k] * step)}, 1);
+  return values;
+}
+
+/* Every combination, or where there is none every case. */
+static char **loads_to_envelop(const HgModel *model) {
+  g_autoptr(GStrvBuilder) cases = g_strv_builder_new(), combinations = g_strv_builder_new();
+  gboolean combined = FALSE;
+  for (int k = 0; k < hg_model_count(model, HG_GROUP_LOADS); k++) {
+    const HgItem *load = hg_model_get(model, HG_GROUP_LOADS, k);
+    combined |= load->tag == HG_TAG_COMBINATION;
+    g_strv_builder_add(load->tag == HG_TAG_COMBINATION ? combinations : cases, load->id);
+  }
+  return g_strv_builder_end(combined ? combinations : cases);
+}
+
+/* What depends on the model, or on its own force and length units. */
+static void set_the_rest(const HgModel *model, HgItem *item) {
+  HgLoad *load = (HgLoad *)item;
+  switch (item->tag) {
+  case HG_TAG_GRID: ((HgGrid *)item)->at = hg_model_next_grid_position(model, HG_AXIS_X); break;
+  case HG_TAG_FIBERS:
+    ((HgSection *)item)->GJ = about(model, HG_Q_RIGIDITY, 1e7);
+    hg_default_child_add(model, item, HG_TAG_RECTANGLE);
+    break;
+  case HG_TAG_POLYGON: ((HgPart *)item)->corners = usual_corners(model); break;
+  case HG_TAG_SUPPORT: ((HgSupport *)item)->fix = HG_DOFS_ALL; break;
+  case HG_TAG_FLOOR:
+    ((HgFloor *)item)->z = next_floor_level(model);
+    ((HgFloor *)item)->beams = HG_BEAMS_FREE;
+    break;
+  case HG_TAG_MASS:
+    ((HgMass *)item)->m =
+        tidy((is_customary(model->units) ? 1000 : 1) / hg_units_shown(model->units, HG_Q_MASS));
+    break;
+  case HG_TAG_NODAL:
+  case HG_TAG_POINT: load->value[HG_UZ] = -about(model, HG_Q_FORCE, 1e4); break;
+  case HG_TAG_LINE: load->value[HG_UZ] = -about(model, HG_Q_LINE_LOAD, 1e4); break;
+  case HG_TAG_FLOOR_LOAD: load->value[HG_UX] = about(model, HG_Q_FORCE, 1e5); break;
+  case HG_TAG_PRESSURE: load->value[HG_UZ] = -about(model, HG_Q_PRESSURE, 2e3); break;
+  case HG_TAG_SETTLEMENT: load->value[HG_UZ] = -about(model, HG_Q_DISPLACEMENT, 0.01); break;
+  case HG_TAG_SEISMIC: load->period = hg_model_design_period(model); break;
+  case HG_TAG_COMBINATION: hg_default_child_add(model, item, HG_TAG_TERM); break;
+  case HG_TAG_MOTION:
+    ((HgMotion *)item)->values = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(double)), 2);
+    break;
+  case HG_TAG_ENVELOPE: ((HgAnalysis *)item)->loads = loads_to_envelop(model); break;
+  case HG_TAG_BUCKLING_SHAPE: ((HgImperfection *)item)->amplitude = usual_bow(model); break;
+  case HG_TAG_SPECTRUM: hg_default_child_add(model, item, HG_TAG_ORDINATE); break;
+  case HG_TAG_ORDINATE:
+    ((HgOrdinate *)item)->acceleration = tidy(0.2 * hg_units_gravity(model->units));
+    break;
+  case HG_TAG_DAMPING:
+    ((HgDamping *)item)->period[0] = hg_model_design_period(model);
+    ((HgDamping *)item)->period[1] = tidy(((HgDamping *)item)->period[0] / 5);
+    break;
+  case HG_TAG_TIME_HISTORY: hg_default_child_add(model, item, HG_TAG_EXCITATION); break;
+  default: break;
+  }
+}
+
+gpointer hg_default_item(const HgModel *model, HgTag tag) {
+  g_autofree char *id = default_id(model, tag);
+  g_autoptr(HgItem) item = hg_item_new(tag, id);
+  if (!set_names(model, item))
+    return NULL;
+  set_usual_values(model, item);
+  set_the_rest(model, item);
+  return g_steal_pointer(&item);
+}
+
+const HgItem *hg_model_add_with_analysis(HgModel *model, HgItem *item) {
+  hg_model_add(model, item);
+  if (hg_item_type(item->tag)->group == HG_GROUP_LOADS) {
+    g_autofree char *id = hg_model_free_id(model, HG_GROUP_ANALYSES, item->id);
+    HgAnalysis *analysis = hg_model_add(model, hg_item_new(HG_TAG_LINEAR, id));
+    analysis->load = g_strdup(item->id);
+  }
+  return item;
+}
+
+const HgItem *hg_model_add_default(HgModel *model, HgTag tag) {
+  HgGroup group = hg_item_type(tag)->group;
+  if (group == HG_GROUP_SECTIONS && hg_model_count(model, HG_GROUP_MATERIALS) == 0)
+    hg_model_add_default(model, HG_TAG_BILINEAR);
+  if ((hg_schema_attr(tag, "load") || tag == HG_TAG_ENVELOPE) && hg_model_count(model, HG_GROUP_LOADS) == 0)
+    hg_model_add(model, hg_default_item(model, HG_TAG_CASE));
+  if (tag == HG_TAG_COMBINATION && first_fitting(model, HG_TAG_TERM, HG_GROUP_LOADS) == NULL)
+    hg_model_add_default(model, HG_TAG_CASE);
+  HgItem *item = hg_default_item(model, tag);
+  return item ? hg_model_add_with_analysis(model, item) : NULL;
+}
+
+/* The first that has this load and feels an imperfection, or else a new one. */
+static const HgAnalysis *nonlinear_for(HgModel *model, const char *load) {
+  for (int k = 0; k < hg_model_count(model, HG_GROUP_ANALYSES); k++) {
+    const HgAnalysis *analysis = hg_model_get(model, HG_GROUP_ANALYSES, k);
+    if (analysis->item.tag == HG_TAG_NONLINEAR && analysis->geometry != HG_GEOMETRY_LINEAR &&
+        (g_str_equal(analysis->load, load) || g_strcmp0(analysis->preload, load) == 0))
+      return analysis;
+  }
+  HgAnalysis *added = hg_default_item(model, HG_TAG_NONLINEAR);
+  hg_set_text(&added->load, load);
+  return hg_model_add(model, added);
+}
+
+const HgItem *hg_model_use_as_imperfection(HgModel *model, const HgAnalysis *buckling, int mode) {
+  int index = hg_model_index(model, HG_GROUP_ANALYSES, nonlinear_for(model, buckling->load)->item.id);
+  HgItem *nonlinear = hg_model_edit(model, HG_GROUP_ANALYSES, index);
+  int k = 0;
+  while (k < hg_item_count_children(nonlinear) &&
+         ((const HgItem *)hg_item_child(nonlinear, k))->tag != HG_TAG_BUCKLING_SHAPE)
+    k++;
+  if (k == hg_item_count_children(nonlinear))
+    hg_default_child_add(model, nonlinear, HG_TAG_BUCKLING_SHAPE);
+  HgImperfection *shape = hg_item_edit_child(nonlinear, k);
+  hg_set_text(&shape->analysis, buckling->item.id);
+  shape->mode = mode;
+  return nonlinear;
+}
+
+static char *grid_id(const HgModel *model, HgAxis axis) {
+  if (axis != HG_AXIS_Z)
+    return hg_model_fresh_id(model, HG_GROUP_GRIDS, axis == HG_AXIS_X ? "X" : "Y");
+  int levels = 0;
+  for (int k = 0; k < hg_model_count(model, HG_GROUP_GRIDS); k++)
+    levels += ((const HgGrid *)hg_model_get(model, HG_GROUP_GRIDS, k))->axis == HG_AXIS_Z;
+  return storey_id(model, HG_GROUP_GRIDS, levels + 1);
+}
+
+const HgItem *hg_model_add_grid(HgModel *model, HgAxis axis) {
+  g_autofree char *id = grid_id(model, axis);
+  HgGrid *grid = hg_item_new(HG_TAG_GRID, id);
+  grid->axis = axis;
+  grid->at = hg_model_next_grid_position(model, axis);
+  return hg_model_add(model, grid);
+}
+
+const HgItem *hg_model_add_duplicate(HgModel *model, HgGroup group, const char *id) {
+  const HgItem *original = hg_model_find(model, group, id);
+  g_return_val_if_fail(original != NULL, NULL);
+  if (original->tag == HG_TAG_GRID)
+    return hg_model_add_grid(model, ((const HgGrid *)original)->axis);
+  HgItem *copy = hg_item_copy(original);
+  g_free(copy->id);
+  copy->id = copy->tag == HG_TAG_FLOOR ? default_id(model, copy->tag) : hg_model_free_id(model, group, id);
+  copy->line = 0;
+  g_clear_pointer(&copy->written, g_bytes_unref);
+  if (copy->tag == HG_TAG_FLOOR) {
+    ((HgFloor *)copy)->z = next_floor_level(model);
+    g_clear_pointer(&((HgFloor *)copy)->nodes, g_strfreev);
+  }
+  return hg_model_add_with_analysis(model, copy);
+}
+
+/* The group of the thing that is named after this one: a load's analysis, a storey's floor or a floor's
+ * storey. HG_GROUP_NONE where there is none. */
+static HgGroup namesake_group(const HgModel *model, HgGroup group, const char *id) {
+  const HgAnalysis *analysis = hg_model_find(model, HG_GROUP_ANALYSES, id);
+  const HgGrid *storey = hg_model_find(model, HG_GROUP_GRIDS, id);
+  if (group == HG_GROUP_LOADS && analysis && g_strcmp0(analysis->load, id) == 0)
+    return HG_GROUP_ANALYSES;
+  if (storey == NULL || storey->axis != HG_AXIS_Z || hg_model_index(model, HG_GROUP_FLOORS, id) < 0)
+    return HG_GROUP_NONE;
+  return group == HG_GROUP_GRIDS    ? HG_GROUP_FLOORS
+         : group == HG_GROUP_FLOORS ? HG_GROUP_GRIDS
+                                    : HG_GROUP_NONE;
+}
+
+gboolean hg_model_rename_with_namesake(HgModel *model, HgGroup group, const char *from, const char *to,
+                                       GError **error) {
+  g_autofree char *old = g_strdup(from);
+  HgGroup follower = namesake_group(model, group, old);
+  if (!hg_model_rename(model, group, old, to, error))
+    return FALSE;
+  if (follower != HG_GROUP_NONE)
+    hg_model_rename(model, follower, old, to, NULL); /* which keeps its name if that one is taken */
+  return TRUE;
+}
+
+static double shape_size(const HgSection *shape, const char *name, double otherwise) {
+  const HgAttr *attr = hg_schema_attr(HG_TAG_SHAPE, name);
+  return hg_attr_applies(attr, &shape->item) ? HG_FIELD(double, shape, attr) : otherwise;
+}
+
+void hg_shape_change_type(HgSection *shape, HgShapeType type) {
+  if (shape->type == type)
+    return;
+  double depth = shape_size(shape, "depth", shape->diameter), width = shape_size(shape, "width", depth);
+  double side = fmin(depth, width), wall = shape_size(shape, "thickness", tidy(side / 20));
+  double web = shape_size(shape, "web", wall), flange = shape_size(shape, "flange", wall);
+  double radius = shape_size(shape, "radius", 0), thickest = tidy(side / 4);
+  shape->type = type;
+  shape->depth = shape->diameter = depth;
+  shape->width = width;
+  shape->web = fmin(web, thickest);
+  shape->flange = shape->thickness = fmin(flange, thickest);
+  shape->radius = radius <= side / 8 ? radius : 0;
+  for (const HgAttr *attr = hg_item_type(HG_TAG_SHAPE)->attrs; attr->name; attr++)
+    if (!hg_attr_applies(attr, &shape->item))
+      hg_attr_clear(attr, &shape->item);
+}
+
+HgModel *hg_model_new_starter(HgUnits units, HgSpace space) {
+  HgModel *model = hg_model_new(units, space);
+  hg_model_add_default(model, HG_TAG_BILINEAR);
+  HgItem *section = hg_default_item(model, HG_TAG_SHAPE);
+  hg_set_text(&section->id, is_customary(units) ? "W16x40" : "H-400x200");
+  hg_model_add(model, section);
+  hg_model_add_default(model, HG_TAG_CASE);
+  return model;
+}

@@ -1,0 +1,116 @@
+/* Edits of the frame's geometry. Each keeps a sound model sound, and takes time nearly in proportion to its
+ * size. Where a selection is taken, a member stands for its two nodes as well. */
+#pragma once
+
+#include "model/geometry/layout.h"
+#include "model/geometry/polygon.h"
+#include "model/names.h"
+#include "model/schema/problem.h"
+
+/* Rounds away the noise that arithmetic leaves in a coordinate. */
+double hg_edit_clean(double value);
+
+/* The selected members, and the selected nodes with the ends of those members. */
+HgSelection *hg_edit_with_ends(const HgModel *model, const HgSelection *selection);
+
+/* Draws a member like `sample`, joined to the nodes on its way, the beams that it crosses and the members on
+ * which it ends. Returns whether anything was added. A sample with no section gets the first there is, or a
+ * new one. */
+gboolean hg_edit_draw(HgModel *model, const double from[3], const double to[3], const HgMember *sample);
+
+/* The same for `count` members at once; `ends` holds the two ends of each in turn. */
+gboolean hg_edit_draw_all(HgModel *model, const double (*ends)[3], int count, const HgMember *sample);
+
+/* Cuts each member into equal parts. This and the next two bring the selection up to date. */
+void hg_edit_divide(HgModel *model, HgSelection *selection, int parts);
+
+/* Makes one node of those at one place, joins nodes to the members that they lie on, and makes one member of
+ * those between the same two nodes. Loads are kept. */
+void hg_edit_weld(HgModel *model, HgSelection *selection);
+
+/* Splits the selected beams and those that they cross, at a node that they share; with `mutual`, also where
+ * two selected ones cross. A beam and a column are joined likewise. Trusses, the two diagonals of a bay and
+ * what slopes in an upright plane are braces, and get no joint. The pieces are selected. */
+void hg_edit_join_crossings(HgModel *model, HgSelection *selection, gboolean mutual);
+
+/* Makes one member of those that are alike and in line, where nothing else needs the nodes between them. */
+void hg_edit_merge_members(HgModel *model, HgSelection *selection);
+
+/* These only move things: hg_edit_set_down() then joins what has come together. A floor, a grid line or a
+ * level goes along when all its nodes do, and every one does with the whole frame. The names of lines stay in
+ * their order, and a floor keeps having that of its level. A stated ground stays where it is. Mirroring, in
+ * the plane across `axis` at `at`, gives the true image of sections and loads. */
+void hg_edit_move(HgModel *model, const HgSelection *selection, const double offset[3]);
+void hg_edit_mirror(HgModel *model, const HgSelection *selection, HgAxis axis, double at);
+
+/* After either: welds the selection, joins it to the beams that it has come to cross, and renames the nodes
+ * that in `before` were named after their grid lines. The selection follows. */
+void hg_edit_set_down(HgModel *model, const HgModel *before, HgSelection *selection);
+
+/* Takes the level or floor at `from` to `to` with all that lies on it, and stretches the storeys on either
+ * side. It refuses to reach another level. */
+gboolean hg_edit_move_level(HgModel *model, double from, double to, GError **error);
+
+/* A floor that in `before` had the name of its level takes that of the level where it is now, if that is
+ * free. The selection, which may be NULL, follows. */
+void hg_edit_name_floors(HgModel *model, const HgModel *before, HgSelection *selection);
+
+/* A seismic load that had the design period of `before` gets that of the frame as it is now. */
+void hg_edit_follow_height(HgModel *model, const HgModel *before);
+
+/* A *part* is a model of the selected things alone, with their supports, masses, floors and loads. */
+HgModel *hg_edit_extract(const HgModel *model, const HgSelection *selection);
+HgSelection *hg_edit_everything(const HgModel *model);
+
+typedef struct {
+  double offset[3]; /* of the first copy from the part, and of each from the one before */
+  int count;
+  gboolean loads, supports;
+  gboolean grids; /* new grid lines and storeys where the part's own come to lie */
+} HgCopies;
+
+/* Adds copies of the part, joined to what is there. What is there already stays as it is, with its own loads.
+ * A floor's outline grows with the edge that it follows. Returns the new members and their nodes. */
+HgSelection *hg_edit_insert(HgModel *model, const HgModel *part, const HgCopies *copies);
+
+/* Where `before` has nodes that are named after their grid lines, as a new building has, names what has been
+ * added since in the same way, and renames what is on a roof that has become a floor. Nothing old may have
+ * moved. The selection, which may be NULL, follows. */
+void hg_edit_name_by_grids(HgModel *model, const HgModel *before, HgSelection *selection);
+
+/* The last bay along `axis`, which along Z is the top storey, and its span. Empty where there is none. */
+HgSelection *hg_edit_last_bay(const HgLayout *layout, HgAxis axis, double *span);
+
+/* The level of the storey under `z`. FALSE when there is none. */
+gboolean hg_edit_level_below(const HgLayout *layout, double z, double *below);
+
+/* The first floor at that level, or -1. */
+int hg_edit_floor_at(const HgModel *model, double z);
+
+/* Adds a floor like `sample`, named after its storey. */
+HgFloor *hg_edit_add_floor(HgModel *model, double z, const HgFloor *sample);
+
+/* An outline with no corners takes the floor's away. */
+void hg_edit_set_outline(HgFloor *floor, HgPolygon outline);
+
+/* Gives each selected node a support that fixes `fix` and has no springs; 0 takes it away. */
+void hg_edit_set_supports(HgModel *model, const HgSelection *selection, guint fix);
+
+/* Where all the nodes at the lowest level of `before` have the same support, with no springs, gives it to
+ * those that have been added there since. */
+void hg_edit_support_new_feet(HgModel *model, const HgLayout *before);
+
+/* Releases both ends of the selected members, and every end at a selected node; or where they are all
+ * released already, makes them rigid. Only members in `among` change, unless that is NULL. */
+void hg_edit_toggle_hinges(HgModel *model, const HgSelection *selection, const HgSelection *among,
+                           guint release);
+
+typedef enum { HG_PLACING_REPLACE, HG_PLACING_ADD, HG_PLACING_REMOVE } HgLoadPlacing;
+
+/* Puts a load like `sample` on each selected thing that can bear it. What it replaces or removes are the
+ * case's loads of that kind on those things; a point load replaces only one at the same place. */
+void hg_edit_set_loads(HgModel *model, const char *case_id, const HgSelection *selection,
+                       const HgLoad *sample, HgLoadPlacing placing);
+
+/* What a kind of load is put on; HG_GROUP_NONE for one on the whole building. */
+HgGroup hg_load_target(HgTag tag);

@@ -1,0 +1,100 @@
+/* Parts: taken out of a model, or made to be drawn into one. */
+#include "model/edit/defaults.h"
+#include "model/edit/private.h"
+
+static HgModel *empty_part(const HgModel *model) {
+  HgModel *part = hg_model_new(model->units, model->space);
+  for (HgGroup group = HG_GROUP_GRIDS; group <= HG_GROUP_SECTIONS; group++)
+    for (int k = 0; k < hg_model_count(model, group); k++)
+      hg_model_add(part, hg_item_ref(hg_model_get(model, group, k)));
+  return part;
+}
+
+/* Whether the nodes are enough to stand for their floor. In a building a row of beams has no slab. */
+static gboolean hold_a_slab(const HgModel *model, char **nodes) {
+  if (nodes[0] == NULL || nodes[1] == NULL || model->space == HG_SPACE_XZ)
+    return g_strv_length(nodes) > 1;
+  const double *a = hg_edit_node_at(model, nodes[0]), *b = hg_edit_node_at(model, nodes[1]);
+  for (char **id = nodes + 2; *id; id++)
+    if (fabs(hg_plan_turn(a, b, hg_edit_node_at(model, *id))) >
+        hg_vec_distance(a, b) * hg_model_tolerance(model))
+      return TRUE;
+  return FALSE;
+}
+
+static void extract_floors(const HgModel *model, HgSelection *taken, HgModel *part) {
+  g_autoptr(HgLayout) layout = hg_layout_new(model);
+  for (int f = 0; f < layout->n_floors; f++) {
+    const HgLayoutFloor *floor = &layout->floors[f];
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    for (int k = 0; k < floor->n_nodes; k++) {
+      const char *id = layout->nodes[floor->nodes[k]].node->item.id;
+      if (hg_selection_has(taken, HG_GROUP_NODES, id))
+        g_strv_builder_add(builder, id);
+    }
+    g_auto(GStrv) nodes = g_strv_builder_end(builder);
+    gboolean whole = (int)g_strv_length(nodes) == floor->n_nodes && floor->n_nodes > 0;
+    if (!whole && !hold_a_slab(model, nodes))
+      continue;
+    HgFloor *copy = hg_model_add(part, hg_item_copy(floor->floor));
+    if (!whole) /* a part of a floor has the slab within its own beams */
+      g_clear_pointer(&copy->outline, g_array_unref);
+    if (copy->nodes) {
+      g_strfreev(copy->nodes);
+      copy->nodes = g_steal_pointer(&nodes);
+    }
+    hg_selection_add(taken, HG_GROUP_FLOORS, copy->item.id);
+  }
+}
+
+static void extract_loads(const HgItem *from, const HgSelection *taken, HgModel *part) {
+  HgItem *to = hg_model_add(part, hg_item_new(HG_TAG_CASE, from->id));
+  for (int k = 0; k < hg_item_count_children(from); k++) {
+    const HgLoad *load = hg_item_child(from, k);
+    if (hg_selection_has(taken, hg_load_target(load->item.tag), load->on))
+      g_ptr_array_add(to->children, hg_item_ref(load));
+  }
+}
+
+HgModel *hg_edit_extract(const HgModel *model, const HgSelection *selection) {
+  g_autoptr(HgSelection) taken = hg_edit_with_ends(model, selection);
+  HgModel *part = empty_part(model);
+  extract_floors(model, taken, part);
+  for (HgGroup group = HG_GROUP_NODES; group <= HG_GROUP_LOADS; group++)
+    for (int k = 0; group != HG_GROUP_FLOORS && k < hg_model_count(model, group); k++) {
+      const HgItem *item = hg_model_get(model, group, k);
+      const char *on = group == HG_GROUP_SUPPORTS ? ((const HgSupport *)item)->node
+                       : item->tag == HG_TAG_MASS ? ((const HgMass *)item)->node
+                                                  : NULL;
+      if (item->tag == HG_TAG_CASE)
+        extract_loads(item, taken, part);
+      else if (hg_selection_has(taken, group, item->id) || hg_selection_has(taken, HG_GROUP_NODES, on))
+        hg_model_add(part, hg_item_ref(item));
+    }
+  return part;
+}
+
+static const char *some_section(HgModel *model) {
+  const HgItem *section = hg_model_count(model, HG_GROUP_SECTIONS) > 0
+                              ? hg_model_get(model, HG_GROUP_SECTIONS, 0)
+                              : hg_model_add_default(model, HG_TAG_SHAPE);
+  return section->id;
+}
+
+gboolean hg_edit_draw_all(HgModel *model, const double (*ends)[3], int count, const HgMember *sample) {
+  const char *section =
+      hg_model_index(model, HG_GROUP_SECTIONS, sample->section) < 0 ? some_section(model) : sample->section;
+  g_autoptr(HgModel) part = empty_part(model);
+  for (int k = 0; k < 2 * count; k += 2)
+    if (hg_vec_distance(ends[k], ends[k + 1]) > 2 * hg_model_tolerance(model)) {
+      const char *i = hg_edit_add_node(part, ends[k]), *j = hg_edit_add_node(part, ends[k + 1]);
+      hg_set_text(&hg_edit_add_member(part, sample, i, j)->section, section);
+    }
+  g_autoptr(HgSelection) added = hg_edit_insert(model, part, &(HgCopies){.count = 1});
+  return hg_selection_count(added, HG_GROUP_MEMBERS) > 0;
+}
+
+gboolean hg_edit_draw(HgModel *model, const double from[3], const double to[3], const HgMember *sample) {
+  const double ends[2][3] = {{from[0], from[1], from[2]}, {to[0], to[1], to[2]}};
+  return hg_edit_draw_all(model, ends, 1, sample);
+}

@@ -1,0 +1,186 @@
+/* Adding copies of a part to a model. */
+#include "model/edit/defaults.h"
+#include "model/edit/private.h"
+#include "model/geometry/point-tree.h"
+
+typedef struct {
+  HgModel *model;
+  const HgModel *part;
+  const HgCopies *copies;
+  GHashTable *pairs;             /* hg_edit_pair_key() of each member */
+  HgSelection *reached;          /* the new members, and every node on which a copy stands */
+  double offset[3];              /* of the copy in hand */
+  const char **nodes;            /* where each of the part's nodes has gone in it */
+  GHashTable *made[HG_N_GROUPS]; /* id in the part → id in the model, for what that copy has newly made */
+} Insertion;
+
+static void bring_missing(HgModel *model, const HgModel *part, HgGroup group, const char *id) {
+  const HgItem *item = hg_model_find(part, group, id);
+  if (item == NULL || hg_model_index(model, group, id) >= 0)
+    return;
+  hg_model_add(model, hg_item_ref(item));
+  if (group != HG_GROUP_SECTIONS)
+    return;
+  bring_missing(model, part, HG_GROUP_MATERIALS, ((const HgSection *)item)->material);
+  for (int k = 0; k < hg_item_count_children(item); k++)
+    bring_missing(model, part, HG_GROUP_MATERIALS, ((const HgPart *)hg_item_child(item, k))->material);
+}
+
+/* The model's nodes, and after them those of each copy. */
+static GArray *all_points(const Insertion *in) {
+  GArray *points = hg_node_points(in->model);
+  g_autoptr(GArray) own = hg_node_points(in->part);
+  for (int copy = 1; copy <= in->copies->count; copy++)
+    for (guint n = 0; n < own->len; n++) {
+      HgTreePoint point = {.index = (int)points->len};
+      hg_vec_add(g_array_index(own, HgTreePoint, n).at, copy, in->copies->offset, point.at);
+      g_array_append_val(points, point);
+    }
+  return points;
+}
+
+/* The id at each of all_points(): that of an earlier point at the same place, or else of a new node. */
+static const char **place_nodes(const Insertion *in, gboolean **is_new) {
+  g_autoptr(GArray) points = all_points(in);
+  g_autoptr(GArray) tree = g_array_copy(points);
+  g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(HgTreePoint));
+  g_autoptr(HgSelection) fresh = hg_selection_new();
+  hg_point_tree_build(tree);
+  const char **ids = g_new0(const char *, points->len + 1);
+  *is_new = g_new0(gboolean, points->len + 1);
+  int n_old = hg_model_count(in->model, HG_GROUP_NODES);
+  for (int n = 0; n < n_old; n++)
+    ids[n] = ((const HgItem *)hg_model_get(in->model, HG_GROUP_NODES, n))->id;
+  for (int n = n_old; n < (int)points->len; n++) {
+    const double *at = g_array_index(points, HgTreePoint, n).at;
+    int first = n;
+    hg_point_tree_find(tree, at, at, hg_model_tolerance(in->model), found);
+    for (guint k = 0; k < found->len; k++)
+      first = MIN(first, g_array_index(found, HgTreePoint, k).index);
+    (*is_new)[n] = first == n;
+    ids[n] = first == n ? hg_edit_add_node(in->model, at) : ids[first];
+    hg_selection_add(in->reached, HG_GROUP_NODES, ids[n]);
+    if (first == n)
+      hg_selection_add(fresh, HG_GROUP_NODES, ids[n]);
+  }
+  hg_edit_enrol(in->model, fresh);
+  return ids;
+}
+
+static const char *node_for(const Insertion *in, const char *id) {
+  return in->nodes[hg_model_index(in->part, HG_GROUP_NODES, id)];
+}
+
+static void copy_members(const Insertion *in) {
+  for (int m = 0; m < hg_model_count(in->part, HG_GROUP_MEMBERS); m++) {
+    const HgMember *member = hg_model_get(in->part, HG_GROUP_MEMBERS, m);
+    const char *i = node_for(in, member->node[0]), *j = node_for(in, member->node[1]);
+    if (i == j || !g_hash_table_add(in->pairs, hg_edit_pair_key(i, j)))
+      continue;
+    bring_missing(in->model, in->part, HG_GROUP_SECTIONS, member->section);
+    char *id = hg_edit_add_member(in->model, member, i, j)->item.id;
+    g_hash_table_insert(in->made[HG_GROUP_MEMBERS], member->item.id, id);
+    hg_selection_add(in->reached, HG_GROUP_MEMBERS, id);
+  }
+}
+
+static void copy_node_fittings(const Insertion *in) {
+  for (int k = 0; in->copies->supports && k < hg_model_count(in->part, HG_GROUP_SUPPORTS); k++) {
+    const HgSupport *support = hg_model_get(in->part, HG_GROUP_SUPPORTS, k);
+    const char *node = g_hash_table_lookup(in->made[HG_GROUP_NODES], support->node);
+    if (node)
+      hg_set_text(&((HgSupport *)hg_model_add(in->model, hg_edit_clone(support, NULL)))->node, node);
+  }
+  for (int k = 0; k < hg_model_count(in->part, HG_GROUP_MASSES); k++) {
+    const HgMass *mass = hg_model_get(in->part, HG_GROUP_MASSES, k);
+    const char *node =
+        mass->item.tag == HG_TAG_MASS ? g_hash_table_lookup(in->made[HG_GROUP_NODES], mass->node) : NULL;
+    if (node)
+      hg_set_text(&((HgMass *)hg_model_add(in->model, hg_edit_clone(mass, NULL)))->node, node);
+  }
+}
+
+/* Only to levels that had none before this copy. */
+static void copy_floors(const Insertion *in) {
+  int n_old = hg_model_count(in->model, HG_GROUP_FLOORS);
+  for (int f = 0; f < hg_model_count(in->part, HG_GROUP_FLOORS); f++) {
+    const HgFloor *floor = hg_model_get(in->part, HG_GROUP_FLOORS, f);
+    double z = hg_edit_clean(floor->z + in->offset[2]);
+    int there = hg_edit_floor_at(in->model, z);
+    if (there >= 0 && there < n_old)
+      continue;
+    HgFloor *copy = hg_edit_add_floor(in->model, z, floor);
+    copy->x = hg_edit_clean(copy->x + in->offset[0]);
+    copy->y = hg_edit_clean(copy->y + in->offset[1]);
+    hg_edit_map_outline(copy, (double[]){1, 1}, in->offset);
+    for (char **id = copy->nodes; id && *id; id++)
+      hg_set_text(id, node_for(in, *id));
+    g_hash_table_insert(in->made[HG_GROUP_FLOORS], floor->item.id, copy->item.id);
+  }
+}
+
+static void copy_loads(const Insertion *in, const HgItem *from) {
+  for (int k = 0; k < hg_item_count_children(from); k++) {
+    const HgLoad *load = hg_item_child(from, k);
+    const char *on = g_hash_table_lookup(in->made[hg_load_target(load->item.tag)], load->on);
+    if (on == NULL || (load->item.tag == HG_TAG_SETTLEMENT && !in->copies->supports))
+      continue;
+    if (hg_model_index(in->model, HG_GROUP_LOADS, from->id) < 0)
+      hg_model_add_with_analysis(in->model, hg_item_new(HG_TAG_CASE, from->id));
+    HgItem *to =
+        hg_model_edit(in->model, HG_GROUP_LOADS, hg_model_index(in->model, HG_GROUP_LOADS, from->id));
+    if (to->tag != HG_TAG_CASE)
+      return;
+    HgLoad *copy = hg_edit_clone(load, NULL);
+    hg_set_text(&copy->on, on);
+    if (load->item.tag == HG_TAG_FLOOR_LOAD) {
+      copy->x = hg_edit_clean(copy->x + in->offset[0]);
+      copy->y = hg_edit_clean(copy->y + in->offset[1]);
+    }
+    g_ptr_array_add(to->children, copy);
+  }
+}
+
+static void add_copy(Insertion *in, const gboolean *is_new) {
+  for (int group = 0; group < HG_N_GROUPS; group++)
+    in->made[group] = g_hash_table_new(g_str_hash, g_str_equal);
+  for (int n = 0; n < hg_model_count(in->part, HG_GROUP_NODES); n++)
+    if (is_new[n])
+      g_hash_table_insert(in->made[HG_GROUP_NODES],
+                          ((const HgItem *)hg_model_get(in->part, HG_GROUP_NODES, n))->id,
+                          (char *)in->nodes[n]);
+  copy_members(in);
+  copy_node_fittings(in);
+  copy_floors(in);
+  for (int c = 0; in->copies->loads && c < hg_model_count(in->part, HG_GROUP_LOADS); c++)
+    copy_loads(in, hg_model_get(in->part, HG_GROUP_LOADS, c));
+  for (int group = 0; group < HG_N_GROUPS; group++)
+    g_hash_table_unref(in->made[group]);
+}
+
+HgSelection *hg_edit_insert(HgModel *model, const HgModel *part, const HgCopies *copies) {
+  g_autoptr(HgLayout) before = hg_edit_note_floors(model);
+  g_autoptr(GHashTable) pairs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  for (int m = 0; m < hg_model_count(model, HG_GROUP_MEMBERS); m++) {
+    const HgMember *member = hg_model_get(model, HG_GROUP_MEMBERS, m);
+    g_hash_table_add(pairs, hg_edit_pair_key(member->node[0], member->node[1]));
+  }
+  if (copies->grids)
+    hg_edit_copy_grids(model, part, copies);
+
+  Insertion in = {model, part, copies, pairs, hg_selection_new()};
+  int first = hg_model_count(model, HG_GROUP_NODES);
+  g_autofree gboolean *is_new = NULL;
+  g_autofree const char **ids = place_nodes(&in, &is_new);
+  hg_edit_grow_outlines(model, first, copies->offset);
+  for (int copy = 1; copy <= copies->count; copy++, first += hg_model_count(part, HG_GROUP_NODES)) {
+    hg_vec_scale(copies->offset, copy, in.offset);
+    in.nodes = ids + first;
+    add_copy(&in, is_new + first);
+  }
+  hg_edit_join(model, in.reached);
+  hg_edit_drop_doubles(model, in.reached, FALSE);
+  hg_edit_pin_floors(model, before); /* or the crossings would pin the point that the new nodes give */
+  hg_edit_join_crossings(model, in.reached, FALSE);
+  return in.reached;
+}

@@ -1,0 +1,199 @@
+/* Moving and mirroring things where they stand. */
+#include <math.h>
+
+#include "model/edit/private.h"
+
+/* x′ = sign·x + shift, along each axis. */
+typedef struct {
+  double sign[3], shift[3];
+} Map;
+
+static double map_along(const Map *map, HgAxis axis, double x) {
+  return map->sign[axis] == 1 && map->shift[axis] == 0
+             ? x
+             : hg_edit_clean(map->sign[axis] * x + map->shift[axis]);
+}
+
+/* A moment or a rotation has `parity` −1: its image turns the other way. */
+static void reflect(const Map *map, double parity, double vector[3]) {
+  for (int k = 0; k < 3; k++)
+    vector[k] = parity * map->sign[k] * vector[k] + 0.0;
+}
+
+static void map_floor_load(HgLoad *load, gpointer map) {
+  load->x = map_along(map, HG_AXIS_X, load->x);
+  load->y = map_along(map, HG_AXIS_Y, load->y);
+}
+
+static void drop_from_list(HgFloor *floor, const HgSelection *nodes) {
+  char **kept = floor->nodes;
+  for (char **id = floor->nodes; *id; id++)
+    if (hg_selection_has(nodes, HG_GROUP_NODES, *id))
+      g_free(*id);
+    else
+      *kept++ = *id;
+  *kept = NULL;
+}
+
+/* Adds the floors that go along to `moved`. Nodes in `risen` leave the floors that stay. */
+static void map_floors(HgModel *model, const HgLayout *before, const Map *map, const HgSelection *risen,
+                       HgSelection *moved) {
+  g_autoptr(HgSelection) floors = hg_selection_new();
+  gboolean whole = hg_selection_count(moved, HG_GROUP_NODES) == before->n_nodes && before->n_nodes > 0;
+  for (int f = 0; f < before->n_floors; f++) {
+    const HgLayoutFloor *old = &before->floors[f];
+    int count = 0;
+    for (int k = 0; k < old->n_nodes; k++)
+      count += hg_selection_has(moved, HG_GROUP_NODES, before->nodes[old->nodes[k]].node->item.id);
+    if (count == 0 && !whole)
+      continue;
+    HgFloor *floor = hg_model_edit(model, HG_GROUP_FLOORS, f);
+    if (count < old->n_nodes) {
+      if (floor->nodes)
+        drop_from_list(floor, risen);
+      continue;
+    }
+    floor->x = map_along(map, HG_AXIS_X, floor->x);
+    floor->y = map_along(map, HG_AXIS_Y, floor->y);
+    hg_edit_map_outline(floor, map->sign, map->shift);
+    floor->z = map_along(map, HG_AXIS_Z, floor->z);
+    hg_selection_add(floors, HG_GROUP_FLOORS, floor->item.id);
+    hg_selection_add(moved, HG_GROUP_FLOORS, floor->item.id);
+  }
+  hg_edit_each_load(model, floors, map_floor_load, (gpointer)map);
+}
+
+static void map_nodes(HgModel *model, const HgLayout *before, const Map *map, HgSelection *moved) {
+  g_autoptr(HgSelection) risen = hg_selection_new();
+  HG_EACH_SELECTED(n, moved, model, HG_GROUP_NODES) {
+    HgNode *node = hg_model_edit(model, HG_GROUP_NODES, n);
+    for (int k = 0; k < 3; k++)
+      node->at[k] = map_along(map, k, node->at[k]);
+    if (fabs(node->at[2] - before->nodes[n].at[2]) > before->tolerance)
+      hg_selection_add(risen, HG_GROUP_NODES, node->item.id);
+  }
+  map_floors(model, before, map, risen, moved);
+  hg_edit_enrol(model, risen);
+  for (HgAxis axis = HG_AXIS_X; axis <= HG_AXIS_Z; axis++)
+    if (map->sign[axis] != 1 || map->shift[axis] != 0)
+      hg_edit_carry_lines(model, before, moved, axis, map->sign[axis], map->shift[axis]);
+}
+
+void hg_edit_move(HgModel *model, const HgSelection *selection, const double offset[3]) {
+  g_autoptr(HgLayout) before = hg_layout_new(model);
+  g_autoptr(HgSelection) moved = hg_edit_with_ends(model, selection);
+  map_nodes(model, before, &(Map){{1, 1, 1}, {offset[0], offset[1], offset[2]}}, moved);
+  hg_edit_name_floors(model, before->model, NULL);
+}
+
+/* The members with that many of their ends, or more, among the selected nodes. */
+static HgSelection *members_at(const HgModel *model, const HgSelection *nodes, int ends) {
+  HgSelection *members = hg_selection_new();
+  for (int m = 0; m < hg_model_count(model, HG_GROUP_MEMBERS); m++) {
+    const HgMember *member = hg_model_get(model, HG_GROUP_MEMBERS, m);
+    if (hg_selection_has(nodes, HG_GROUP_NODES, member->node[0]) +
+            hg_selection_has(nodes, HG_GROUP_NODES, member->node[1]) >=
+        ends)
+      hg_selection_add(members, HG_GROUP_MEMBERS, member->item.id);
+  }
+  return members;
+}
+
+/* Members that moved together cross as they did before, so only their crossings with others are joined. */
+void hg_edit_set_down(HgModel *model, const HgModel *before, HgSelection *selection) {
+  g_autoptr(HgSelection) moved = hg_edit_with_ends(model, selection);
+  hg_edit_weld(model, moved);
+  hg_selection_prune(selection, model);
+  hg_edit_join_crossings(model, selection, FALSE);
+  for (int ends = 2; ends > 0; ends--) {
+    g_autoptr(HgSelection) members = members_at(model, moved, ends);
+    hg_edit_join_crossings(model, members, FALSE);
+  }
+  hg_edit_rename_joints(model, before, selection);
+}
+
+static void swap_ends(HgMember *member) {
+  char *node = member->node[0];
+  guint release = member->release[0];
+  member->node[0] = member->node[1];
+  member->release[0] = member->release[1];
+  member->node[1] = node;
+  member->release[1] = release;
+}
+
+/* The image of the member's axes is left-handed. A symmetric section does not mind y or z being flipped; any
+ * other keeps both and is run the other way. */
+static void mirror_member(HgModel *model, const HgLayoutMember *old, HgMember *member, const Map *map,
+                          GHashTable *routes) {
+  double image[3][3], axes[3][3];
+  memcpy(image, old->axes, sizeof image);
+  for (int k = 0; k < 3; k++)
+    reflect(map, 1, image[k]);
+  gboolean reversed = !hg_edit_is_symmetric(model, member);
+  if (reversed)
+    swap_ends(member);
+  reflect(map, 1, member->up);
+  member->roll = 0;
+  hg_edit_member_axes(model, member, axes);
+  double roll = atan2(hg_vec_dot(image[1], axes[2]), hg_vec_dot(image[1], axes[1])) * 180 / G_PI;
+  double period = reversed ? 360 : 180;
+  member->roll = hg_edit_clean(roll - period * ceil(hg_edit_clean(roll) / period - 0.5));
+
+  hg_edit_member_axes(model, member, axes);
+  HgStretch *stretch = hg_routes_add(routes, member->item.id, member->item.id);
+  hg_stretch_turn(stretch, image, axes);
+  stretch->is[0] = reversed;
+  stretch->is[1] = !reversed;
+}
+
+typedef struct {
+  const Map *map;
+  const HgLayout *before;
+} Mirror;
+
+/* Loads in a member's axes are left in the image of those axes. An inclined support's x and y are their own
+ * images, so its z is flipped. */
+static void mirror_load(HgLoad *load, gpointer data) {
+  static const Map OWN_AXES = {{1, 1, 1}}, FLIPPED_Z = {{1, 1, -1}};
+  const Mirror *mirror = data;
+  const Map *map = load->axes == HG_AXES_LOCAL ? &OWN_AXES : mirror->map;
+  if (load->item.tag == HG_TAG_SETTLEMENT) {
+    const HgLayout *before = mirror->before;
+    const HgSupport *support = before->nodes[hg_model_index(before->model, HG_GROUP_NODES, load->on)].support;
+    if (support && hg_vec_norm(support->x_axis) > 0)
+      map = &FLIPPED_Z;
+  }
+  reflect(map, 1, load->value);
+  reflect(map, -1, load->value + 3);
+  if (load->item.tag == HG_TAG_LINE)
+    reflect(map, 1, load->end);
+}
+
+void hg_edit_mirror(HgModel *model, const HgSelection *selection, HgAxis axis, double at) {
+  g_autoptr(HgLayout) before = hg_layout_new(model);
+  g_autoptr(HgSelection) moved = hg_edit_with_ends(model, selection);
+  Map map = {{1, 1, 1}};
+  map.sign[axis] = -1;
+  map.shift[axis] = 2 * at;
+  map_nodes(model, before, &map, moved);
+
+  g_autoptr(GHashTable) routes = hg_routes_new();
+  for (int m = 0; m < before->n_members; m++) {
+    const HgMember *member = before->members[m].member;
+    if (!hg_selection_has(moved, HG_GROUP_NODES, member->node[0]) ||
+        !hg_selection_has(moved, HG_GROUP_NODES, member->node[1]))
+      continue;
+    hg_selection_add(moved, HG_GROUP_MEMBERS, member->item.id);
+    mirror_member(model, &before->members[m], hg_model_edit(model, HG_GROUP_MEMBERS, m), &map, routes);
+  }
+  for (int s = 0; s < hg_model_count(model, HG_GROUP_SUPPORTS); s++) {
+    HgSupport *support = hg_model_edit(model, HG_GROUP_SUPPORTS, s);
+    if (hg_selection_has(moved, HG_GROUP_NODES, support->node)) {
+      reflect(&map, 1, support->x_axis);
+      reflect(&map, 1, support->y_axis);
+    }
+  }
+  hg_edit_each_load(model, moved, mirror_load, &(Mirror){&map, before});
+  hg_edit_carry_loads(model, routes);
+  hg_edit_name_floors(model, before->model, NULL);
+}

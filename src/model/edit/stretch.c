@@ -1,0 +1,219 @@
+#include "model/edit/stretch.h"
+
+#include <math.h>
+
+#include "model/edit/defaults.h"
+#include "model/edit/private.h"
+#include "model/edit/spacings.h"
+
+static const HgGrid *line_at(const GPtrArray *lines, guint index) {
+  return lines->pdata[index];
+}
+
+GPtrArray *hg_model_grid_lines(const HgModel *model, HgAxis axis) {
+  GPtrArray *lines = g_ptr_array_new();
+  double tolerance = hg_model_tolerance(model);
+  for (int g = 0; g < hg_model_count(model, HG_GROUP_GRIDS); g++) {
+    const HgGrid *grid = hg_model_get(model, HG_GROUP_GRIDS, g);
+    guint k = lines->len;
+    while (k > 0 && line_at(lines, k - 1)->at > grid->at + tolerance)
+      k--;
+    if (grid->axis == axis && (k == 0 || line_at(lines, k - 1)->at < grid->at - tolerance))
+      g_ptr_array_insert(lines, (int)k, (gpointer)grid);
+  }
+  return lines;
+}
+
+static GArray *positions(const HgModel *model, HgAxis axis) {
+  g_autoptr(GPtrArray) lines = hg_model_grid_lines(model, axis);
+  GArray *at = g_array_new(FALSE, FALSE, sizeof(double));
+  for (guint k = 0; k < lines->len; k++)
+    g_array_append_vals(at, &line_at(lines, k)->at, 1);
+  return at;
+}
+
+GArray *hg_model_steps(const HgModel *model, HgAxis axis) {
+  GArray *steps = positions(model, axis);
+  double *at = (double *)steps->data;
+  for (guint k = 1; k < steps->len; k++)
+    at[k - 1] = hg_edit_clean(at[k] - at[k - 1]);
+  return g_array_set_size(steps, MAX(steps->len, 1) - 1);
+}
+
+/* Along one axis: linear between the lines, and a shift beyond the last. */
+typedef struct {
+  HgAxis axis;
+  guint count;
+  const double *from, *to;
+  double tolerance;
+} Stretch;
+
+/* What is within the tolerance of a line keeps its distance from it, and so stays on it. */
+static double stretched(const Stretch *stretch, double x) {
+  const double *from = stretch->from, *to = stretch->to;
+  guint k = 0;
+  while (k + 1 < stretch->count && x >= from[k + 1] - stretch->tolerance)
+    k++;
+  gboolean inside = k + 1 < stretch->count && x > from[k] + stretch->tolerance;
+  double moved = to[k] + (x - from[k]) * (inside ? (to[k + 1] - to[k]) / (from[k + 1] - from[k]) : 1);
+  return fabs(moved - x) > 1e-6 * stretch->tolerance ? hg_edit_clean(moved) : x;
+}
+
+/* The array is shared with other copies of the model, so this puts a copy in its place. */
+static GArray *own_outline(HgFloor *floor) {
+  g_autoptr(GArray) shared = floor->outline;
+  return floor->outline = g_array_copy(shared);
+}
+
+static void stretch_floor(const Stretch *stretch, HgFloor *floor) {
+  double *at[] = {&floor->x, &floor->y, &floor->z};
+  *at[stretch->axis] = stretched(stretch, *at[stretch->axis]);
+  if (stretch->axis == HG_AXIS_Z || floor->outline == NULL)
+    return;
+  GArray *outline = own_outline(floor);
+  for (guint k = stretch->axis; k < outline->len; k += 2)
+    g_array_index(outline, double, k) = stretched(stretch, g_array_index(outline, double, k));
+}
+
+static void stretch_floor_load(HgLoad *load, gpointer data) {
+  const Stretch *stretch = data;
+  double *at = stretch->axis == HG_AXIS_X ? &load->x : &load->y;
+  if (load->item.tag == HG_TAG_FLOOR_LOAD && stretch->axis != HG_AXIS_Z)
+    *at = stretched(stretch, *at);
+}
+
+static void stretch_model(HgModel *model, const Stretch *stretch) {
+  g_autoptr(HgSelection) floors = hg_selection_new();
+  for (int g = 0; g < hg_model_count(model, HG_GROUP_GRIDS); g++) {
+    HgGrid *grid = hg_model_edit(model, HG_GROUP_GRIDS, g);
+    if (grid->axis == stretch->axis)
+      grid->at = stretched(stretch, grid->at);
+  }
+  for (int n = 0; n < hg_model_count(model, HG_GROUP_NODES); n++) {
+    double was = ((const HgNode *)hg_model_get(model, HG_GROUP_NODES, n))->at[stretch->axis];
+    double is = stretched(stretch, was);
+    if (is != was)
+      ((HgNode *)hg_model_edit(model, HG_GROUP_NODES, n))->at[stretch->axis] = is;
+  }
+  for (int f = 0; f < hg_model_count(model, HG_GROUP_FLOORS); f++) {
+    HgFloor *floor = hg_model_edit(model, HG_GROUP_FLOORS, f);
+    stretch_floor(stretch, floor);
+    hg_selection_add(floors, HG_GROUP_FLOORS, floor->item.id);
+  }
+  hg_edit_each_load(model, floors, stretch_floor_load, (gpointer)stretch);
+  if (stretch->axis == HG_AXIS_Z && model->ground > stretch->from[0] + stretch->tolerance)
+    model->ground = stretched(stretch, model->ground); /* it stays at the top of a basement */
+}
+
+void hg_edit_stretch(HgModel *model, HgAxis axis, const GArray *from, const GArray *to) {
+  stretch_model(model, &(Stretch){axis, from->len, (const double *)from->data, (const double *)to->data,
+                                  hg_model_tolerance(model)});
+}
+
+/* Brings the corners of the outlines that lie at `edge` or beyond it back or forward to `to`. */
+static void move_slab_edges(HgModel *model, HgAxis axis, double edge, double to) {
+  for (int f = 0; axis != HG_AXIS_Z && f < hg_model_count(model, HG_GROUP_FLOORS); f++) {
+    HgFloor *floor = hg_model_edit(model, HG_GROUP_FLOORS, f);
+    GArray *outline = floor->outline ? own_outline(floor) : NULL;
+    for (guint k = axis; outline && k < outline->len; k += 2) {
+      double *corner = &g_array_index(outline, double, k);
+      if (*corner >= edge - hg_model_tolerance(model))
+        *corner = hg_edit_clean(*corner - edge + to);
+      else
+        *corner = fmin(*corner, to);
+    }
+  }
+}
+
+static void remove_beyond(HgModel *model, HgAxis axis, double last) {
+  g_autoptr(HgLayout) layout = hg_layout_new(model);
+  g_autoptr(HgSelection) doomed = hg_selection_new();
+  double limit = last + layout->tolerance, edge = last;
+  for (int g = 0; g < hg_model_count(model, HG_GROUP_GRIDS); g++) {
+    const HgGrid *grid = hg_model_get(model, HG_GROUP_GRIDS, g);
+    if (grid->axis == axis && grid->at > limit) {
+      hg_selection_add(doomed, HG_GROUP_GRIDS, grid->item.id);
+      edge = fmax(edge, grid->at);
+    }
+  }
+  for (int n = 0; n < layout->n_nodes; n++)
+    if (layout->nodes[n].at[axis] > limit)
+      hg_selection_add(doomed, HG_GROUP_NODES, layout->nodes[n].node->item.id);
+  for (int f = 0; axis == HG_AXIS_Z && f < layout->n_floors; f++)
+    if (layout->floors[f].at[axis] > limit)
+      hg_selection_add(doomed, HG_GROUP_FLOORS, layout->floors[f].floor->item.id);
+  hg_model_delete(model, doomed, NULL); /* which refuses only materials and sections */
+  move_slab_edges(model, axis, edge, last);
+}
+
+void hg_edit_weigh_as_floors(HgModel *model, double from, double span, int count) {
+  int sample = hg_edit_floor_at(model, from - span);
+  for (int k = 0; sample >= 0 && k < count; k++) {
+    int f = hg_edit_floor_at(model, from + k * span);
+    double weight = ((const HgFloor *)hg_model_get(model, HG_GROUP_FLOORS, sample))->weight;
+    if (f >= 0)
+      ((HgFloor *)hg_model_edit(model, HG_GROUP_FLOORS, f))->weight = weight;
+  }
+}
+
+/* Adds `count` copies of the bay between the last two lines, if that is where the frame ends. */
+static void repeat_last_bay(HgModel *model, HgAxis axis, const GArray *lines, int count) {
+  g_autoptr(HgLayout) layout = hg_layout_new(model);
+  HgCopies copies = {.count = count, .loads = TRUE, .supports = axis != HG_AXIS_Z, .grids = TRUE};
+  g_autoptr(HgSelection) bay = hg_edit_last_bay(layout, axis, &copies.offset[axis]);
+  double last = g_array_index(lines, double, lines->len - 1), span = copies.offset[axis];
+  if (hg_selection_count(bay, HG_GROUP_MEMBERS) == 0 || fabs(layout->high[axis] - last) > layout->tolerance ||
+      fabs(last - span - g_array_index(lines, double, lines->len - 2)) > layout->tolerance)
+    return;
+  g_autoptr(HgModel) part = hg_edit_extract(model, bay), before = hg_model_copy(model);
+  move_slab_edges(model, axis, last, last + count * span);
+  hg_selection_free(hg_edit_insert(model, part, &copies));
+  hg_edit_name_by_grids(model, before, NULL);
+  if (axis == HG_AXIS_Z)
+    hg_edit_weigh_as_floors(model, last, span, count);
+}
+
+static guint count_lines(const HgModel *model, HgAxis axis) {
+  g_autoptr(GPtrArray) lines = hg_model_grid_lines(model, axis);
+  return lines->len;
+}
+
+/* Lines with no frame of their own come after the stretch, so that they move nothing. */
+static void add_bare_lines(HgModel *model, HgAxis axis, const GArray *steps, double first) {
+  for (guint k = count_lines(model, axis); k <= steps->len; k++) {
+    int index = hg_model_index(model, HG_GROUP_GRIDS, hg_model_add_grid(model, axis)->id);
+    ((HgGrid *)hg_model_edit(model, HG_GROUP_GRIDS, index))->at =
+        hg_edit_clean(first + hg_steps_sum(steps, (int)k));
+  }
+}
+
+void hg_edit_renew_periods(HgModel *model, double old) {
+  double period = hg_model_design_period(model);
+  for (int c = 0; period != old && c < hg_model_count(model, HG_GROUP_LOADS); c++)
+    for (int k = 0; k < hg_item_count_children(hg_model_get(model, HG_GROUP_LOADS, c)); k++) {
+      const HgLoad *load = hg_item_child(hg_model_get(model, HG_GROUP_LOADS, c), k);
+      if (load->item.tag == HG_TAG_SEISMIC && fabs(load->period - old) <= 1e-9 * old)
+        ((HgLoad *)hg_item_edit_child(hg_model_edit(model, HG_GROUP_LOADS, c), k))->period = period;
+    }
+}
+
+void hg_edit_set_steps(HgModel *model, HgAxis axis, const GArray *steps) {
+  double period = hg_model_design_period(model);
+  g_autoptr(GArray) before = positions(model, axis);
+  if (before->len > steps->len + 1)
+    remove_beyond(model, axis, g_array_index(before, double, steps->len));
+  else if (before->len > 1 && before->len <= steps->len)
+    repeat_last_bay(model, axis, before, (int)(steps->len + 1 - before->len));
+
+  g_autoptr(GArray) from = positions(model, axis);
+  double first = from->len ? g_array_index(from, double, 0) : 0;
+  guint count = MIN(from->len, steps->len + 1);
+  g_autofree double *to = g_new0(double, count + 1);
+  for (guint k = 0; k < count; k++)
+    to[k] = first + hg_steps_sum(steps, (int)k);
+  if (count > 1)
+    stretch_model(model, &(Stretch){axis, count, (double *)from->data, to, hg_model_tolerance(model)});
+  if (steps->len > 0)
+    add_bare_lines(model, axis, steps, first);
+  hg_edit_renew_periods(model, period);
+}

@@ -1,0 +1,128 @@
+/* The attributes of grids, nodes, members, supports, floors and masses. */
+#include <math.h>
+
+#include "model/schema/define.h"
+#include "model/schema/limits.h"
+
+const HgChoice hg_axis_choices[] = {{"x", "X"}, {"y", "Y"}, {"z", "Z"}, {NULL}};
+
+static const HgAttr grid_attrs[] = {
+    {CHOICE("axis", N_("Measured along"), HgGrid, axis, hg_axis_choices), REQUIRED},
+    {NUMBER("at", N_("Position"), HgGrid, at, LENGTH, ANY), REQUIRED},
+    {NULL},
+};
+
+static const HgAttr node_attrs[] = {
+    {NUMBER("x", "X", HgNode, at[0], LENGTH, ANY), ALWAYS},
+    {NUMBER("y", "Y", HgNode, at[1], LENGTH, ANY), .flags = HG_ATTR_ALWAYS | HG_ATTR_SPATIAL},
+    {NUMBER("z", "Z", HgNode, at[2], LENGTH, ANY), ALWAYS},
+    {NULL},
+};
+
+static const HgChoice member_models[] = {
+    {"elastic", N_("Elastic")},
+    {"truss", N_("Truss")},
+    {"fiber", N_("Fiber")},
+    {"fiber-midpoint", N_("Fiber, midpoint")},
+    {NULL},
+};
+
+static const HgChoice member_carries[] = {
+    {"both", N_("Both ways")},
+    {"tension", N_("Tension only")},
+    {NULL},
+};
+
+#define RELEASE(xml, text, end) ROW(HG_TYPE_DOFS, xml, text, HgMember, release[end]), .most = HG_DOFS_TURNS
+
+static const HgAttr member_attrs[] = {
+    {NAME("i", N_("Node i"), HgMember, node[0], NODES), REQUIRED},
+    {NAME("j", N_("Node j"), HgMember, node[1], NODES), REQUIRED},
+    {NAME("section", N_("Section"), HgMember, section, SECTIONS), REQUIRED},
+    {CHOICE("model", N_("Model"), HgMember, model, member_models)},
+    {CHOICE("carries", N_("Carries"), HgMember, carries, member_carries)},
+    {ROW(HG_TYPE_VECTOR, "up", N_("Up vector"), HgMember, up), RARE, .absent = N_("automatic")},
+    {NUMBER("roll", N_("Roll"), HgMember, roll, ANGLE, ANY)},
+    {RELEASE("release-i", N_("Hinge at i"), 0)},
+    {RELEASE("release-j", N_("Hinge at j"), 1)},
+    {COUNT("divisions", N_("Divisions"), HgMember, divisions, 1, HG_MOST_DIVISIONS), RARE,
+     .absent = N_("automatic")},
+    {COUNT("points", N_("Integration points"), HgMember, points, 2, 20), RARE, .fallback = 5},
+    {NUMBER("hinge", N_("Yielding part of length"), HgMember, hinge, NUMBER, TO_HALF), RARE,
+     .absent = N_("all of it")},
+    {NULL},
+};
+
+#define SPRING(xml, text, dof, q) NUMBER(xml, text, HgSupport, spring[dof], q, NOT_NEGATIVE)
+
+static const HgAttr support_attrs[] = {
+    {NAME("node", N_("Node"), HgSupport, node, NODES), REQUIRED},
+    {ROW(HG_TYPE_DOFS, "fix", N_("Fixed"), HgSupport, fix), .most = HG_DOFS_ALL},
+    {SPRING("kx", N_("Spring kx"), HG_UX, SPRING), RARE},
+    {SPRING("ky", N_("Spring ky"), HG_UY, SPRING), RARE_SPATIAL},
+    {SPRING("kz", N_("Spring kz"), HG_UZ, SPRING), RARE},
+    {SPRING("krx", N_("Spring krx"), HG_RX, TURN_SPRING), RARE_SPATIAL},
+    {SPRING("kry", N_("Spring kry"), HG_RY, TURN_SPRING), RARE},
+    {SPRING("krz", N_("Spring krz"), HG_RZ, TURN_SPRING), RARE_SPATIAL},
+    {ROW(HG_TYPE_VECTOR, "x-axis", N_("Own x axis"), HgSupport, x_axis), RARE, .absent = N_("global")},
+    {ROW(HG_TYPE_VECTOR, "y-axis", N_("Own y axis"), HgSupport, y_axis), RARE, .absent = N_("global")},
+    {NULL},
+};
+
+static const HgChoice no_or_yes[] = {{"no", N_("No")}, {"yes", N_("Yes")}, {NULL}};
+static const HgChoice floor_beams[] = {{"held", N_("Held")}, {"free", N_("Free")}, {NULL}};
+
+static const HgAttr floor_attrs[] = {
+    {NUMBER("z", N_("Level"), HgFloor, z, LENGTH, ANY), REQUIRED},
+    {ROW(HG_TYPE_NAMES, "nodes", N_("Nodes"), HgFloor, nodes), .target = HG_GROUP_NODES, RARE,
+     .absent = N_("all at this level")},
+    {NUMBER("x", N_("Reference X"), HgFloor, x, LENGTH, ANY), .fallback = NAN, .absent = N_("middle")},
+    {NUMBER("y", N_("Reference Y"), HgFloor, y, LENGTH, ANY), SPATIAL, .fallback = NAN,
+     .absent = N_("middle")},
+    {ROW(HG_TYPE_NUMBERS, "outline", N_("Outline"), HgFloor, outline), .quantity = HG_Q_LENGTH, RARE_SPATIAL,
+     .absent = N_("within its beams")},
+    {NUMBER("weight", N_("Weight per area"), HgFloor, weight, PRESSURE, NOT_NEGATIVE), SPATIAL},
+    {NUMBER("mass", N_("Added mass"), HgFloor, mass, MASS, NOT_NEGATIVE)},
+    {NUMBER("inertia", N_("Added inertia"), HgFloor, inertia, ROTARY_INERTIA, NOT_NEGATIVE), SPATIAL},
+    {CHOICE("beams", N_("Length of beams"), HgFloor, beams, floor_beams)},
+    {CHOICE("penthouse", N_("Penthouse"), HgFloor, penthouse, no_or_yes), RARE},
+    {NULL},
+};
+
+#define ALONG(xml, text, axis)                                                                               \
+  NUMBER(xml, text, HgMass, along[axis], MASS, NOT_NEGATIVE), .fallback = NAN, .absent = N_("the same")
+#define ABOUT(xml, text, axis) NUMBER(xml, text, HgMass, about[axis], ROTARY_INERTIA, NOT_NEGATIVE)
+
+static const HgAttr mass_attrs[] = {
+    {NAME("node", N_("Node"), HgMass, node, NODES), REQUIRED},
+    {NUMBER("m", N_("Mass"), HgMass, m, MASS, NOT_NEGATIVE)},
+    {ALONG("mx", N_("Along X"), 0), RARE},
+    {ALONG("my", N_("Along Y"), 1), RARE_SPATIAL},
+    {ALONG("mz", N_("Along Z"), 2), RARE},
+    {ABOUT("jx", N_("Inertia about X"), 0), RARE_SPATIAL},
+    {ABOUT("jy", N_("Inertia about Y"), 1), RARE},
+    {ABOUT("jz", N_("Inertia about Z"), 2), RARE_SPATIAL},
+    {NULL},
+};
+
+static const HgAttr mass_from_attrs[] = {
+    {NAME("load", N_("Load"), HgMassFrom, load, LOADS), REQUIRED},
+    {NUMBER("factor", N_("Factor"), HgMassFrom, factor, NUMBER, POSITIVE), .fallback = 1},
+    {NULL},
+};
+
+const HgItemType hg_grid_type = {NAMED("grid", N_("Grid line"), GRIDS, HgGrid), .attrs = grid_attrs};
+
+const HgItemType hg_node_type = {NAMED("node", N_("Node"), NODES, HgNode), .attrs = node_attrs};
+
+const HgItemType hg_member_type = {NAMED("member", N_("Member"), MEMBERS, HgMember), .attrs = member_attrs};
+
+const HgItemType hg_support_type = {UNNAMED("support", N_("Support"), SUPPORTS, HgSupport),
+                                    .attrs = support_attrs};
+
+const HgItemType hg_floor_type = {NAMED("floor", N_("Floor"), FLOORS, HgFloor), .attrs = floor_attrs};
+
+const HgItemType hg_mass_type = {UNNAMED("mass", N_("Mass"), MASSES, HgMass), .attrs = mass_attrs};
+
+const HgItemType hg_mass_from_type = {UNNAMED("mass-from", N_("Mass from a load"), MASSES, HgMassFrom),
+                                      .attrs = mass_from_attrs};

@@ -1,0 +1,95 @@
+/* One description of every element and attribute of the file. The reader, the writer, validation, copying,
+ * unit conversion and the window's forms all work from it, so an attribute is added in one place. */
+#pragma once
+
+#include "base/units.h"
+#include "model/schema/items.h"
+
+struct HgCheck;
+
+/* The comment gives the C type at the attribute's offset. */
+typedef enum {
+  HG_TYPE_NUMBER,  /* double */
+  HG_TYPE_COUNT,   /* int, from 1 to `most` */
+  HG_TYPE_CHOICE,  /* int, an index into `choices`, from `least` on */
+  HG_TYPE_DOFS,    /* guint, a subset of `most` */
+  HG_TYPE_VECTOR,  /* double[3], not zero when given */
+  HG_TYPE_NUMBERS, /* GArray * of double */
+  HG_TYPE_NAME,    /* char *, an id in `target` */
+  HG_TYPE_NAMES,   /* char **, ids in `target` */
+} HgType;
+
+typedef enum {
+  HG_RANGE_ANY,
+  HG_RANGE_POSITIVE,
+  HG_RANGE_NOT_NEGATIVE,
+  HG_RANGE_FRACTION,  /* 0 ≤ x ≤ 1 */
+  HG_RANGE_BELOW_ONE, /* 0 ≤ x < 1 */
+  HG_RANGE_TO_HALF,   /* 0 < x ≤ 0.5 */
+} HgRange;
+
+typedef enum {
+  HG_ATTR_REQUIRED = 1 << 0, /* wherever it applies */
+  HG_ATTR_ALWAYS = 1 << 1,   /* optional, but written even at its fallback */
+  HG_ATTR_SPATIAL = 1 << 2,  /* of no use in a plane frame */
+  HG_ATTR_RARE = 1 << 3,     /* folded away in forms */
+  HG_ATTR_CONTENT = 1 << 4,  /* the element's text, not an XML attribute */
+} HgAttrFlags;
+
+typedef struct {
+  const char *name;  /* as in the file */
+  const char *label; /* to translate */
+} HgChoice;
+
+typedef struct {
+  const char *name;  /* as in the file */
+  const char *label; /* to translate */
+  HgType type;
+  gsize offset;
+  HgQuantity quantity;
+  HgRange range;
+  HgAttrFlags flags;
+  double fallback; /* the value of an absent number, count or choice; it may lie outside the range */
+  int least, most;
+  const HgChoice *choices; /* ends with a NULL name */
+  HgGroup target;
+  gboolean (*applies)(const HgItem *item); /* NULL: always */
+  const char *absent;                      /* to translate: what leaving it out means, or NULL */
+} HgAttr;
+
+typedef struct {
+  const char *name;  /* as in the file */
+  const char *label; /* to translate */
+  HgGroup group;
+  HgTag parent; /* for HG_GROUP_NONE */
+  gsize size;
+  gboolean has_id, has_children;
+  const HgAttr *attrs; /* without the id; ends with a NULL name */
+
+  /* Or NULL: the checks of such an item that need more than one attribute (model/check/check.h). */
+  void (*check)(const struct HgCheck *check, const HgItem *item);
+
+  /* What an analysis does, for a type of that group; or NULL. */
+  const struct HgAnalysisClass *analysis;
+} HgItemType;
+
+const HgItemType *hg_item_type(HgTag tag);
+const HgAttr *hg_schema_attr(HgTag tag, const char *name); /* or NULL */
+gboolean hg_schema_has_children(HgTag tag);
+const char *hg_group_name(HgGroup group); /* as in the file */
+
+#define HG_FIELD(type, item, attr) (*(type *)((char *)(item) + (attr)->offset))
+
+static inline gboolean hg_attr_applies(const HgAttr *attr, const HgItem *item) {
+  return attr->applies == NULL || attr->applies(item);
+}
+
+/* Whether the item holds the attribute's fallback, and setting it back to that. */
+gboolean hg_attr_is_absent(const HgAttr *attr, const HgItem *item);
+void hg_attr_clear(const HgAttr *attr, HgItem *item);
+
+gboolean hg_attr_equal(const HgAttr *attr, const HgItem *a, const HgItem *b);
+void hg_attr_copy(const HgAttr *attr, const HgItem *from, HgItem *to);
+
+/* The quantity of the item's value, which for a displacement target follows the watched direction. */
+HgQuantity hg_attr_quantity(const HgAttr *attr, const HgItem *item);

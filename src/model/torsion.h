@@ -1,6 +1,0 @@
-/* Saint-Venant's torsion constant of a `shape` section. */
-#pragma once
-
-#include "model/items.h"
-
-double hg_torsion_constant(const HgSection *shape);

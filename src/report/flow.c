@@ -1,0 +1,256 @@
+#include "report/flow.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#include "base/number.h"
+
+static const double PADDING = 8, HEAD = 26, SLACK = 1e-6;
+
+typedef struct {
+  HgBlock block;
+  double top;
+  gboolean at_right;
+} Placed;
+
+typedef struct {
+  const char *chapter, *analysis;
+  GPtrArray *sections; /* the titles of those on it */
+  GArray *blocks;      /* of Placed */
+} Sheet;
+
+typedef struct {
+  const char *chapter, *section;
+  int sheet;
+} Entry;
+
+struct HgFlow {
+  const HgPaperSize *paper;
+  GPtrArray *sheets;
+  GArray *entries; /* of the table of contents */
+  GArray *kept;    /* of HgBlock, which are only to be freed */
+  GStringChunk *titles;
+
+  HgPen pen; /* its context is NULL but while blocks are added */
+  const char *chapter, *analysis, *section;
+  gboolean listed; /* the section has its entry */
+  Sheet *sheet;    /* or NULL, where the next block starts one */
+  double used;
+};
+
+static void clear_block(gpointer data) {
+  HgBlock *block = data;
+  block->free(block->data);
+}
+
+static GArray *new_blocks(guint size) {
+  GArray *blocks = g_array_new(FALSE, FALSE, size);
+  g_array_set_clear_func(blocks, clear_block);
+  return blocks;
+}
+
+static void sheet_free(gpointer data) {
+  Sheet *sheet = data;
+  g_ptr_array_unref(sheet->sections);
+  g_array_unref(sheet->blocks);
+  g_free(sheet);
+}
+
+HgFlow *hg_flow_new(HgPaper paper) {
+  HgFlow *flow = g_new(HgFlow, 1);
+  *flow = (HgFlow){hg_paper_size(paper), g_ptr_array_new_with_free_func(sheet_free),
+                   g_array_new(FALSE, FALSE, sizeof(Entry)), new_blocks(sizeof(HgBlock)),
+                   g_string_chunk_new(256)};
+  cairo_surface_t *nowhere = cairo_recording_surface_create(CAIRO_CONTENT_COLOR, NULL);
+  hg_pen_start(&flow->pen, cairo_create(nowhere), hg_theme_get(HG_THEME_PAPER));
+  cairo_surface_destroy(nowhere);
+  return flow;
+}
+
+void hg_flow_close(HgFlow *flow) {
+  hg_pen_finish(&flow->pen);
+  g_clear_pointer(&flow->pen.cr, cairo_destroy);
+}
+
+void hg_flow_free(HgFlow *flow) {
+  g_ptr_array_unref(flow->sheets);
+  g_array_unref(flow->entries);
+  g_array_unref(flow->kept);
+  g_string_chunk_free(flow->titles);
+  g_free(flow);
+}
+
+gpointer hg_flow_keep(HgFlow *flow, gpointer data, GDestroyNotify free) {
+  g_array_append_vals(flow->kept, &(HgBlock){.data = data, .free = free}, 1);
+  return data;
+}
+
+const HgPen *hg_flow_pen(const HgFlow *flow) {
+  return &flow->pen;
+}
+
+HgXY hg_flow_size(const HgFlow *flow) {
+  cairo_rectangle_t field = hg_sheet_field(flow->paper->width, flow->paper->height);
+  return (HgXY){field.width - 2 * PADDING, field.height - HEAD - PADDING};
+}
+
+int hg_flow_count_sheets(const HgFlow *flow) {
+  return (int)flow->sheets->len;
+}
+
+static void end_sheet(HgFlow *flow) {
+  flow->sheet = NULL;
+  flow->used = 0;
+}
+
+void hg_flow_begin_chapter(HgFlow *flow, const char *title, const char *analysis) {
+  end_sheet(flow);
+  flow->chapter = g_string_chunk_insert(flow->titles, title);
+  flow->analysis = analysis ? g_string_chunk_insert(flow->titles, analysis) : NULL;
+  flow->section = NULL;
+}
+
+void hg_flow_begin_section(HgFlow *flow, const char *title) {
+  if (g_strcmp0(title, flow->section) == 0)
+    return;
+  flow->section = g_string_chunk_insert_const(flow->titles, title);
+  flow->listed = FALSE;
+}
+
+double hg_flow_make_room(HgFlow *flow, double gap, double height) {
+  double room = hg_flow_size(flow).y;
+  if (flow->sheet)
+    flow->used += gap;
+  if (flow->used + height > room + SLACK)
+    end_sheet(flow);
+  return room - flow->used;
+}
+
+static void note_section(HgFlow *flow) {
+  if (!g_ptr_array_find(flow->sheet->sections, flow->section, NULL))
+    g_ptr_array_add(flow->sheet->sections, (gpointer)flow->section);
+  if (!flow->listed)
+    g_array_append_vals(flow->entries, &(Entry){flow->chapter, flow->section, (int)flow->sheets->len - 1}, 1);
+  flow->listed = TRUE;
+}
+
+static const HgBlock *last_block(const Sheet *sheet) {
+  return &g_array_index(sheet->blocks, Placed, sheet->blocks->len - 1).block;
+}
+
+static double gap_before_drawing(const HgFlow *flow) {
+  return flow->sheet && last_block(flow->sheet)->ratio == 0 ? PADDING : 0;
+}
+
+double hg_flow_room_for_drawing(const HgFlow *flow) {
+  return hg_flow_size(flow).y - flow->used - gap_before_drawing(flow);
+}
+
+double hg_flow_room_beside(const HgFlow *flow) {
+  if (flow->sheet == NULL)
+    return 0;
+  const Placed *last = &g_array_index(flow->sheet->blocks, Placed, flow->sheet->blocks->len - 1);
+  return last->block.half && !last->at_right ? last->block.height : 0;
+}
+
+static void place(HgFlow *flow, HgBlock block, gboolean at_right) {
+  if (flow->section)
+    note_section(flow);
+  g_array_append_vals(flow->sheet->blocks, &(Placed){block, flow->used, at_right}, 1);
+  flow->used += block.height;
+}
+
+void hg_flow_add(HgFlow *flow, HgBlock block) {
+  if (block.half && block.height == hg_flow_room_beside(flow)) {
+    flow->used = g_array_index(flow->sheet->blocks, Placed, flow->sheet->blocks->len - 1).top;
+    place(flow, block, TRUE);
+    return;
+  }
+  hg_flow_make_room(flow, block.ratio > 0 ? gap_before_drawing(flow) : 0, block.height);
+  if (flow->sheet == NULL) {
+    Sheet sheet = {flow->chapter, flow->analysis, g_ptr_array_new_null_terminated(4, NULL, TRUE),
+                   new_blocks(sizeof(Placed))};
+    flow->sheet = g_memdup2(&sheet, sizeof sheet);
+    g_ptr_array_add(flow->sheets, flow->sheet);
+  }
+  place(flow, block, FALSE);
+}
+
+static HgTable *tabulate_contents(const HgFlow *flow, int first_page) {
+  HgTable *table = hg_table_new(_("Contents"), (HgUnits){0}, HG_GROUP_NONE);
+  hg_table_add_text_column(table, _("Chapter"));
+  hg_table_add_text_column(table, C_("of a report", "Section"));
+  hg_table_add_column(table, _("Page"), HG_Q_NUMBER);
+  for (guint i = 0; i < flow->entries->len; i++) {
+    const Entry *entry = &g_array_index(flow->entries, Entry, i);
+    hg_table_begin_row(table, NULL);
+    hg_table_add_text(table, i > 0 && entry[-1].chapter == entry->chapter ? "" : entry->chapter);
+    hg_table_add_text(table, entry->section);
+    hg_table_add_number(table, first_page + entry->sheet);
+  }
+  return table;
+}
+
+/* The page numbers depend on the length of the contents, so a first try finds that out. */
+void hg_flow_prepend_contents(HgFlow *flow, void (*preface)(HgFlow *flow, gconstpointer data),
+                              gconstpointer data) {
+  GPtrArray *body = g_steal_pointer(&flow->sheets);
+  flow->sheets = g_ptr_array_new_with_free_func(sheet_free);
+  for (int pass = 0; pass < 2; pass++) {
+    int first_page = hg_flow_count_sheets(flow) + 1;
+    g_ptr_array_set_size(flow->sheets, 0);
+    hg_flow_begin_chapter(flow, _("Structural analysis report"), NULL);
+    hg_flow_begin_section(flow, _("Contents"));
+    flow->listed = TRUE; /* it does not list itself */
+    preface(flow, data);
+    hg_flow_add_table(flow, tabulate_contents(flow, first_page));
+  }
+  g_ptr_array_extend_and_steal(flow->sheets, body);
+}
+
+static char *describe_scale(const Sheet *sheet) {
+  double ratio = 0;
+  for (guint i = 0; i < sheet->blocks->len; i++) {
+    double own = g_array_index(sheet->blocks, Placed, i).block.ratio;
+    if (own > 0 && ratio > 0 && own != ratio)
+      return g_strdup(_("As noted"));
+    ratio = fmax(ratio, own);
+  }
+  return ratio > 0 ? g_strdup_printf("1:%s", hg_number_short(ratio, 0).text) : NULL;
+}
+
+static void draw_head(const HgPen *pen, const char *chapter, double width) {
+  static const double ZOOM = 1.45;
+  cairo_save(pen->cr);
+  cairo_scale(pen->cr, ZOOM, ZOOM);
+  hg_pen_measure(pen, chapter, TRUE, width / ZOOM);
+  hg_pen_write(pen, TRUE, (HgXY){0, -HEAD / 2 / ZOOM}, pen->theme->text);
+  cairo_restore(pen->cr);
+}
+
+void hg_flow_draw_sheet(const HgFlow *flow, int index, HgTitleBlock title, cairo_t *cr) {
+  const Sheet *sheet = flow->sheets->pdata[index];
+  cairo_rectangle_t field = hg_sheet_field(flow->paper->width, flow->paper->height);
+  double width = hg_flow_size(flow).x;
+  HgPen pen;
+  hg_pen_start(&pen, cr, hg_theme_get(HG_THEME_PAPER));
+  cairo_translate(cr, field.x + PADDING, field.y + HEAD);
+  draw_head(&pen, sheet->chapter, width);
+  for (guint i = 0; i < sheet->blocks->len; i++) {
+    const Placed *placed = &g_array_index(sheet->blocks, Placed, i);
+    cairo_save(cr);
+    cairo_translate(cr, placed->at_right ? width / 2 : 0, placed->top);
+    placed->block.draw(placed->block.data, &pen,
+                       (HgXY){placed->block.half ? width / 2 : width, placed->block.height});
+    cairo_restore(cr);
+  }
+  hg_pen_finish(&pen);
+
+  g_autofree char *subject = g_strjoinv(" · ", (char **)sheet->sections->pdata);
+  g_autofree char *scale = describe_scale(sheet);
+  title.analysis = sheet->analysis;
+  title.subject = subject;
+  title.page = index + 1;
+  title.pages = hg_flow_count_sheets(flow);
+  hg_sheet_draw_border(cr, flow->paper->width, flow->paper->height, &title, scale);
+}

@@ -1,0 +1,76 @@
+/* Blocks that flow down a report's sheets, in chapters and sections. Sizes are in points. */
+#pragma once
+
+#include "render/pages.h"
+#include "render/pen.h"
+#include "report/sheet.h"
+#include "tables/chart.h"
+
+typedef struct HgFlow HgFlow;
+
+HgFlow *hg_flow_new(HgPaper paper);
+void hg_flow_free(HgFlow *flow);
+
+/* A chapter starts a sheet; `analysis` (or NULL) goes in its title blocks. A chapter or a section that gets
+ * no block leaves no trace, and beginning the present section again goes on with it. */
+void hg_flow_begin_chapter(HgFlow *flow, const char *title, const char *analysis);
+void hg_flow_begin_section(HgFlow *flow, const char *title);
+
+/* Puts a chapter in front of all the others: what `preface` adds, and then the table of contents. */
+void hg_flow_prepend_contents(HgFlow *flow, void (*preface)(HgFlow *flow, gconstpointer data),
+                              gconstpointer data);
+
+int hg_flow_count_sheets(const HgFlow *flow);
+
+/* `title` gives the project, the date and the units. */
+void hg_flow_draw_sheet(const HgFlow *flow, int index, HgTitleBlock title, cairo_t *cr);
+
+/* What can be added. */
+
+typedef enum { HG_TEXT_PLAIN, HG_TEXT_STRONG, HG_TEXT_HEADING, HG_TEXT_TITLE } HgTextStyle;
+
+/* A paragraph, broken into lines. */
+void hg_flow_add_text(HgFlow *flow, HgTextStyle style, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
+/* Takes over the table. Its headings are repeated on each sheet, and one too wide goes in bands of columns.
+ */
+void hg_flow_add_table(HgFlow *flow, HgTable *table);
+
+/* Takes over an array of HgChart, which stand side by side. */
+void hg_flow_add_charts(HgFlow *flow, GPtrArray *charts);
+
+/* An array of HgScene at one usual scale, made smaller while they stay legible until `most` fit on A4.
+ * A large building's elevation or plan that is not legible on one sheet is drawn on several.
+ * Captions are copied; whatever else a scene points to must last as long as the flow. */
+void hg_flow_add_drawings(HgFlow *flow, const GArray *scenes, int most);
+
+/* For the kinds of block. */
+
+typedef struct {
+  double height;
+  void (*draw)(gconstpointer data, const HgPen *pen, HgXY size); /* from 0, 0 */
+  gpointer data;
+  GDestroyNotify free;
+  double ratio;  /* n of the scale 1:n, or 0 */
+  gboolean half; /* as wide as the sheet: two such, equally high, stand abreast */
+} HgBlock;
+
+void hg_flow_add(HgFlow *flow, HgBlock block);
+
+/* Leaves a gap, and goes on to a new sheet unless `height` then fits. Returns the height that is left. */
+double hg_flow_make_room(HgFlow *flow, double gap, double height);
+
+/* The greatest height of a block with a scale that still goes on this sheet. */
+double hg_flow_room_for_drawing(const HgFlow *flow);
+
+/* The height of the empty half beside the last block, or 0. */
+double hg_flow_room_beside(const HgFlow *flow);
+
+HgXY hg_flow_size(const HgFlow *flow);        /* of the room on an empty sheet */
+const HgPen *hg_flow_pen(const HgFlow *flow); /* to measure with */
+
+/* Frees `data` with the flow, and returns it. */
+gpointer hg_flow_keep(HgFlow *flow, gpointer data, GDestroyNotify free);
+
+/* Ends the adding, in the thread that did it. */
+void hg_flow_close(HgFlow *flow);

@@ -1,0 +1,25 @@
+/* The drawings of a result whose steps are shapes. */
+#include <glib/gi18n-lib.h>
+
+#include "report/sections.h"
+#include "results/steps.h"
+
+enum { MOST_DRAWN = 12 };
+
+void hg_report_add_shapes(HgFlow *flow, const HgSubject *subject) {
+  const HgSteps *steps = subject->result->steps;
+  if (steps == NULL || !hg_steps_are_shapes(steps))
+    return;
+  g_autoptr(GArray) scenes = hg_report_new_scenes();
+  for (int k = 0; k < MIN(hg_steps_count(steps), MOST_DRAWN); k++) {
+    HgScene scene = hg_report_scene(subject, HG_DIAGRAM_DEFLECTED, HG_SHOW_FLOORS);
+    scene.state = hg_steps_get(steps, k)->state;
+    scene.caption = hg_flow_keep(flow, hg_steps_label(steps, k), g_free);
+    hg_report_append(flow, scenes, scene);
+  }
+  hg_flow_begin_section(flow, _("Shapes"));
+  if (hg_steps_count(steps) > MOST_DRAWN)
+    hg_flow_add_text(flow, HG_TEXT_PLAIN, _("The first %d of %d are drawn."), MOST_DRAWN,
+                     hg_steps_count(steps));
+  hg_flow_add_drawings(flow, scenes, 6);
+}

@@ -1,0 +1,22 @@
+core_libs += static_library(
+  'hg-solving',
+  files(
+    'acceptance.c',
+    'amplification.c',
+    'branch.c',
+    'newmark.c',
+    'newton.c',
+    'one-way.c',
+    'path.c',
+    'prestress.c',
+    'secant.c',
+    'slack.c',
+    'softening.c',
+    'statics.c',
+    'tangent.c',
+    'taut.c',
+    'watch.c',
+  ),
+  c_pch: '../pch/core.h',
+  dependencies: numeric_deps,
+)

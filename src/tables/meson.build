@@ -1,0 +1,10 @@
+core_libs += static_library(
+  'hg-tables',
+  files(
+    'chart.c',
+    'table-sort.c',
+    'table.c',
+  ),
+  c_pch: '../pch/core.h',
+  dependencies: core_deps,
+)
