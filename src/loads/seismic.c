@@ -110,6 +110,8 @@ gboolean hg_seismic_is_in(const HgLoadSet *set) {
   return FALSE;
 }
 
+static const double NEGLIGIBLE = 0.005; /* of the floors' mass */
+
 typedef struct {
   double sum, most;
   const HgItem *heaviest;
@@ -123,8 +125,9 @@ static void add_stray(Stray *stray, const HgItem *item, double mass) {
   }
 }
 
-static HgNumberText mass_text(const HgLayout *layout, double mass) {
-  return hg_number_with_unit(layout->model->units, HG_Q_MASS, mass, mass);
+static HgNumberText weight_text(const HgLayout *layout, double mass) {
+  return hg_number_with_unit(layout->model->units, HG_Q_FORCE, mass * hg_units_gravity(layout->model->units),
+                             0);
 }
 
 void hg_seismic_review(const HgLayout *layout, GPtrArray *problems) {
@@ -144,16 +147,20 @@ void hg_seismic_review(const HgLayout *layout, GPtrArray *problems) {
     hg_problems_add(
         problems, HG_SEVERITY_WARNING, &layout->floors[0].floor->item,
         _("No floor has any mass, so a seismic load is zero. Give the floors a weight or a mass."));
-  if (nodes.heaviest != NULL)
-    hg_problems_add(
-        problems, HG_SEVERITY_WARNING, nodes.heaviest,
-        _("A mass of %s is on no floor and no support, so the seismic load leaves it out. Node “%s” "
-          "has the largest part. The floors have %s."),
-        mass_text(layout, nodes.sum).text, nodes.heaviest->id, mass_text(layout, on_floors).text);
-  if (members.heaviest != NULL)
+  if (nodes.sum + members.sum <= NEGLIGIBLE * on_floors)
+    return;
+  if (nodes.sum >= members.sum)
+    hg_problem_place(hg_problems_add(problems, HG_SEVERITY_WARNING, nodes.heaviest,
+                                     _("A mass that weighs %s is on no floor and no support, so the seismic "
+                                       "load leaves it out. Node “%s” "
+                                       "has the largest part. The floors have %s."),
+                                     weight_text(layout, nodes.sum + members.sum).text, nodes.heaviest->id,
+                                     weight_text(layout, on_floors).text),
+                     ((const HgNode *)nodes.heaviest)->at);
+  else
     hg_problems_add(problems, HG_SEVERITY_WARNING, members.heaviest,
-                    _("A mass of %s is on no floor and no support, because it lies inside members with "
+                    _("A mass that weighs %s is on no floor and no support, mostly inside members with "
                       "divisions, such as “%s”. The seismic load leaves it out. The floors have %s."),
-                    mass_text(layout, members.sum).text, members.heaviest->id,
-                    mass_text(layout, on_floors).text);
+                    weight_text(layout, nodes.sum + members.sum).text, members.heaviest->id,
+                    weight_text(layout, on_floors).text);
 }

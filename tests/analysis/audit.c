@@ -90,7 +90,7 @@ static void assert_carries_both_slabs(const HgModel *model) {
 }
 
 HG_TEST("/audit/levels/a-column-head-off-its-floor") {
-  const double offsets[] = {0.0015, -0.0015, 0.02, -0.05, 0.15, -0.15};
+  const double offsets[] = {0.0015, -0.0015, 0.02, -0.05, 0.15, -0.15, 0.3, -0.6};
   for (gsize k = 0; k < 2 * G_N_ELEMENTS(offsets); k++) {
     g_autoptr(HgModel) model = building("");
     ((HgNode *)edit(model, HG_GROUP_NODES, k % 2 ? "111" : "002"))->at[2] += offsets[k / 2];
@@ -108,6 +108,34 @@ HG_TEST("/audit/levels/a-whole-line-in-other-units") {
   assert_found_and_fixed(model, HG_FIX_LEVEL, "“301”, “311”, “321” are up to 100 mm", "loses 240000 N");
 }
 
+HG_TEST("/audit/levels/a-column-head-missing-from-the-list") {
+  g_autoptr(HgModel) model = building("");
+  ((HgFloor *)edit(model, HG_GROUP_FLOORS, "F2"))->nodes =
+      g_strsplit("012 022 102 112 122 202 212 222 302 312 322", " ", -1);
+  assert_found_and_fixed(model, HG_FIX_LEVEL, "“002” is missing from the list", "loses 120 kN");
+  assert_carries_both_slabs(model);
+}
+
+HG_TEST("/audit/levels/a-beam-that-ends-lower-on-its-column") {
+  g_autoptr(HgModel) model = building("<nodes><node id='P' x='12' z='3.4'/></nodes><members>" BEAM("200", "P")
+                                          BEAM("P", "201") BEAM("101", "P") "</members>");
+  drop(model, "z201 x101");
+  assert_found_and_fixed(model, HG_FIX_MERGE, "100 mm along the column", "loses 120 kN");
+  assert_carries_both_slabs(model);
+}
+
+HG_TEST("/audit/levels/a-shallow-lattice-and-a-haunch-are-sound") {
+  const char *const extras[] = {"<nodes><node id='P' x='3' z='3.3'/></nodes><members>" BEAM("001", "P")
+                                    BEAM("P", "101") "</members>",
+                                "<nodes><node id='P' z='3.3'/></nodes><members>" BEAM("000", "P")
+                                    BEAM("P", "001") BEAM("P", "101") "</members>"};
+  for (gsize k = 0; k < G_N_ELEMENTS(extras); k++) {
+    g_autoptr(HgModel) model = building(extras[k]);
+    drop(model, k ? "z001" : "");
+    assert_silent(model);
+  }
+}
+
 HG_TEST("/audit/levels/splices-and-rafters-are-sound") {
   g_autoptr(HgModel) model = building("<nodes><node id='R' y='4' x='3' z='8'/></nodes><members>" BEAM(
       "012", "R") BEAM("R", "112") "</members>");
@@ -119,8 +147,8 @@ HG_TEST("/audit/levels/splices-and-rafters-are-sound") {
 }
 
 HG_TEST("/audit/joints/a-beam-that-misses-its-column") {
-  const double offsets[][3] = {{0, 0, 0},    {-0.002, 0, 0}, {-0.2, 0, 0}, {0.1, 0, 0},
-                               {0, 0.05, 0}, {0, 0, 0.03},   {0, 0, -0.03}};
+  const double offsets[][3] = {{0, 0, 0},    {-0.002, 0, 0}, {-0.2, 0, 0},  {0.1, 0, 0},
+                               {0, 0.05, 0}, {0, 0, 0.03},   {0, 0, -0.03}, {-0.6, 0, 0}};
   for (gsize k = 0; k < G_N_ELEMENTS(offsets); k++) {
     g_autoptr(HgModel) model = building("");
     detach(model, "x201", offsets[k]);
@@ -130,8 +158,8 @@ HG_TEST("/audit/joints/a-beam-that-misses-its-column") {
 }
 
 HG_TEST("/audit/joints/a-secondary-beam-that-misses-its-girder") {
-  const char *ends[] = {"y='4' z='3.5'", "y='3.998' z='3.5'", "y='3.9' z='3.5'", "y='4.1' z='3.5'",
-                        "y='4' z='3.52'"};
+  const char *ends[] = {"y='4' z='3.5'",   "y='3.998' z='3.5'", "y='3.9' z='3.5'",
+                        "y='4.1' z='3.5'", "y='4' z='3.52'",    "y='3.6' z='3.5'"};
   for (gsize k = 0; k < G_N_ELEMENTS(ends); k++) {
     g_autofree char *extra = g_strdup_printf(
         "<nodes><node id='P' x='3' %s/><node id='Q' x='3' z='3.5'/></nodes><members>" BEAM("Q", "P")
@@ -143,6 +171,12 @@ HG_TEST("/audit/joints/a-secondary-beam-that-misses-its-girder") {
     hg_assert_all_close(((const HgNode *)hg_model_find(model, HG_GROUP_NODES, "P"))->at,
                         ((double[]){3, 4, 3.5}), 3, 1e-12);
   }
+}
+
+HG_TEST("/audit/joints/a-chevron-that-misses-its-beam") {
+  g_autoptr(HgModel) model = building("<nodes><node id='P' x='3' z='3.4'/></nodes><members>" BEAM("000", "P")
+                                          BEAM("100", "P") "</members>");
+  assert_found_and_fixed(model, HG_FIX_JOIN, "100 mm from member “x001”", " kN");
 }
 
 HG_TEST("/audit/joints/a-support-beside-its-column") {
@@ -215,6 +249,12 @@ HG_TEST("/audit/crossings/a-beam-through-a-column") {
   assert_found_and_fixed(model, HG_FIX_CROSS, "“z101”", "");
 }
 
+HG_TEST("/audit/crossings/a-rafter-that-overhangs-its-column") {
+  g_autoptr(HgModel) model =
+      building("<nodes><node id='P' x='8' z='2'/></nodes><members>" BEAM("000", "P") "</members>");
+  assert_found_and_fixed(model, HG_FIX_CROSS, "“z101”", "");
+}
+
 HG_TEST("/audit/crossings/braces-are-sound") {
   const char *const braces[] = {BAR("000", "101") BAR("100", "001"),   BEAM("000", "101") BEAM("100", "001"),
                                 BAR("001", "111") BAR("101", "011"),   BEAM("001", "111") BEAM("101", "011"),
@@ -253,9 +293,85 @@ HG_TEST("/audit/feet/a-forgotten-support") {
   assert_found_and_fixed(model, HG_FIX_SUPPORT, "column “z111” hangs", "120 kN");
 }
 
+HG_TEST("/audit/feet/a-forgotten-support-under-beams-or-a-load") {
+  const char *const extras[] = {"<members>" BEAM("010", "110") BEAM("110", "210") "</members>",
+                                "<loads><case id='P'><nodal node='110' fz='-1'/></case></loads>"};
+  for (gsize k = 0; k < G_N_ELEMENTS(extras); k++) {
+    g_autoptr(HgModel) model = building(extras[k]);
+    hg_model_remove(model, HG_GROUP_SUPPORTS, 5);
+    assert_found_and_fixed(model, HG_FIX_SUPPORT, "column “z111”", "120 kN");
+  }
+}
+
+static void assert_found(const HgModel *model, const char *says) {
+  g_autoptr(GPtrArray) problems = audit(model);
+  g_assert_cmpint(problems->len, ==, 1);
+  hg_assert_contains(((HgProblem *)problems->pdata[0])->message, says);
+}
+
+HG_TEST("/audit/feet/a-support-that-holds-nothing-up") {
+  g_autoptr(HgModel) model = building("");
+  HgSupport *support = hg_model_edit(model, HG_GROUP_SUPPORTS, 5);
+  support->fix &= ~(1U << HG_UZ);
+  assert_found(model, "“110” is free along Z");
+  support->spring[HG_UZ] = 1e5;
+  assert_silent(model);
+}
+
+HG_TEST("/audit/slabs/a-forgotten-edge-beam") {
+  for (const char *const *id = (const char *[]){"x101", "x122", "y001", NULL}; *id; id++) {
+    g_autoptr(HgModel) model = building("");
+    drop(model, *id);
+    assert_found_and_fixed(model, HG_FIX_FRAME, "No beam joins", "loses 120 kN of its 720 kN");
+    assert_carries_both_slabs(model);
+  }
+}
+
+HG_TEST("/audit/slabs/a-recess-on-every-floor-is-sound") {
+  g_autoptr(HgModel) model = building("");
+  drop(model, "x101 x102");
+  assert_silent(model);
+}
+
+HG_TEST("/audit/floors/one-without-weight") {
+  g_autoptr(HgModel) model = building("");
+  ((HgFloor *)edit(model, HG_GROUP_FLOORS, "F2"))->weight = 0;
+  assert_found_and_fixed(model, HG_FIX_FLOOR_WEIGHT, "Floor “F2” has no weight", "720 kN");
+  assert_carries_both_slabs(model);
+}
+
+HG_TEST("/audit/floors/one-over-two-towers") {
+  g_autoptr(HgModel) model = building("");
+  drop(model, "x101 x111 x121 x102 x112 x122");
+  g_autoptr(GPtrArray) problems = audit(model);
+  g_assert_cmpint(problems->len, ==, 2);
+  hg_assert_contains(((HgProblem *)problems->pdata[0])->message, "floor “F1” moves them as one");
+}
+
+HG_TEST("/audit/cases/dead-load-that-is-idle-doubled-or-upward") {
+  const char *const slips[][2] = {
+      {"<loads><case id='walls'><line member='x001' wz='-10'/></case></loads><masses><mass-from "
+       "load='walls'/></masses>",
+       "no result has its load of 60 kN"},
+      {"<loads><case id='walls'><line member='x001' wz='-10'/></case><combination id='C'><term case='G' "
+       "factor='1.2'/></combination></loads><masses><mass-from load='walls'/></masses><analyses><linear "
+       "id='w' load='walls'/></analyses>",
+       "the combinations lack its 60 kN"},
+      {"<loads><case id='G2' floor-weight='1'/><combination id='C'><term case='G' factor='1.2'/><term "
+       "case='G2' factor='1.2'/></combination></loads>",
+       "own weight twice"},
+      {"<loads><case id='live'><pressure floor='F1' pz='2'/></case></loads>", "288 kN acts upwards"},
+      {"<materials><elastic id='heavy' E='2e8' G='8e7' density='7850'/></materials>", "a thousand times"}};
+  for (gsize k = 0; k < G_N_ELEMENTS(slips); k++) {
+    g_autoptr(HgModel) model = building(slips[k][0]);
+    assert_found(model, slips[k][1]);
+  }
+}
+
 #define CLADDING(id, weight)                                                                                 \
   "<loads><case id='" id "' " weight                                                                         \
   "><line member='x001' wz='-10'/><pressure floor='F2' pz='-1'/></case></loads>"
+#define APPLIED(id, weight) CLADDING(id, weight) "<analyses><linear id='also' load='" id "'/></analyses>"
 
 static double weight_of(const HgModel *model) {
   g_autoptr(HgLayout) layout = hg_layout_new(model);
@@ -263,8 +379,12 @@ static double weight_of(const HgModel *model) {
 }
 
 HG_TEST("/audit/mass/dead-loads-that-are-not-weighed") {
-  const char *const extras[] = {CLADDING("own", "floor-weight='1'"), CLADDING("SDL", ""),
-                                CLADDING("固定荷重", "")};
+  const char *const extras[] = {APPLIED("own", "floor-weight='1'"),
+                                APPLIED("SDL", ""),
+                                APPLIED("固定荷重", ""),
+                                APPLIED("finishes", ""),
+                                APPLIED("DL_wall", ""),
+                                APPLIED("外壁", "")};
   for (gsize k = 0; k < G_N_ELEMENTS(extras); k++) {
     g_autoptr(HgModel) model = building(extras[k]);
     assert_found_and_fixed(model, HG_FIX_WEIGH, "leaves out 204 kN", "only 1440 kN");
@@ -275,8 +395,8 @@ HG_TEST("/audit/mass/dead-loads-that-are-not-weighed") {
 HG_TEST("/audit/mass/live-loads-and-masses-by-hand-are-sound") {
   const char *const extras[] = {
       CLADDING("live", ""),
-      CLADDING("dead", "") "<masses><mass node='001' m='6.2'/><mass node='112' m='14.7'/></masses>",
-      CLADDING("dead", "") CLADDING("W", "") "<masses><mass-from load='W'/></masses>"};
+      APPLIED("dead", "") "<masses><mass node='001' m='6.2'/><mass node='112' m='14.7'/></masses>",
+      APPLIED("dead", "") CLADDING("W", "") "<masses><mass-from load='W'/></masses>"};
   for (gsize k = 0; k < G_N_ELEMENTS(extras); k++) {
     g_autoptr(HgModel) model = building(extras[k]);
     assert_silent(model);
@@ -311,9 +431,13 @@ HG_TEST("/audit/ground/a-floor-at-zero") {
 HG_TEST("/audit/ground/a-penthouse-under-the-roof") {
   g_autoptr(HgModel) model = building("");
   ((HgFloor *)edit(model, HG_GROUP_FLOORS, "F1"))->penthouse = TRUE;
-  g_autoptr(GPtrArray) problems = audit(model);
-  g_assert_cmpint(problems->len, ==, 1);
-  hg_assert_contains(((HgProblem *)problems->pdata[0])->message, "not above floor “F2”");
+  assert_found(model, "not above floor “F2”");
+}
+
+HG_TEST("/audit/ground/over-the-roof") {
+  g_autoptr(HgModel) model = building("");
+  model->ground = 7;
+  assert_found(model, "every storey is a basement");
 }
 
 /* None of the models that have expected answers, but for the slips, is warned of. */

@@ -167,9 +167,9 @@ HG_TEST("/analysis/storeys/a-weightless-penthouse-is-left-out-of-rs-and-the-outp
 
 HG_TEST("/analysis/storeys/mass-that-a-seismic-load-misses-is-named") {
   static const char *const cases[][3] = {
-      {BEAM("A", "M") BEAM("M", "B"), "<floor id='F' z='4'/>", "0.16 t is on no floor and no support"},
+      {BEAM("A", "M") BEAM("M", "B"), "<floor id='F' z='4'/>", "1.569 kN is on no floor and no support"},
       {MEMBER("A", "B", "section='s' divisions='4'") COLUMN("A", "M", "k1"), "<floor id='F' z='4'/>",
-       "0.24 t"},
+       "2.354 kN"},
       {COLUMN("A", "M", "k1") COLUMN("M", "B", "k1"), "<floor id='F' z='4'/>", "No floor has any mass"},
   };
   for (gsize k = 0; k < G_N_ELEMENTS(cases); k++) {

@@ -28,9 +28,25 @@ typedef struct {
 void hg_audit_joints(HgAudit *audit);
 void hg_audit_levels(HgAudit *audit);
 void hg_audit_slabs(HgAudit *audit);
+void hg_audit_floors(HgAudit *audit);
 void hg_audit_feet(HgAudit *audit);
 void hg_audit_ground(HgAudit *audit);
+void hg_audit_cases(HgAudit *audit);
 void hg_audit_mass(HgAudit *audit);
+
+/* Whether it holds the structure's own weight, or is named as dead loads are. */
+gboolean hg_case_seems_dead(const HgCase *load_case);
+
+/* Whether an analysis or a combination names the load. */
+gboolean hg_load_is_applied(const HgModel *model, const char *id);
+
+/* The column that goes up (`way` 1) or down (−1) from a node, or −1. */
+int hg_audit_column_at(const HgAudit *audit, int node, int way);
+
+/* Whether the slab is larger than `now` by more than rounding. */
+static inline gboolean hg_slab_exceeds(const HgSlab *slab, const HgSlab *now) {
+  return slab->area - now->area > 1e-3 * slab->area;
+}
 
 /* The floor's slab if its truss members were beams. */
 HgSlab *hg_slab_with_trusses(const HgLayout *layout, int floor);

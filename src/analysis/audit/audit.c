@@ -29,8 +29,10 @@ void hg_audit_model(const HgLayout *layout, GPtrArray *problems) {
   hg_audit_joints(&audit);
   hg_audit_levels(&audit);
   hg_audit_slabs(&audit);
+  hg_audit_floors(&audit);
   hg_audit_feet(&audit);
   hg_audit_ground(&audit);
+  hg_audit_cases(&audit);
   hg_audit_mass(&audit);
   g_free(audit.on_members);
   g_free(audit.on_nodes);
@@ -41,6 +43,17 @@ gboolean hg_validate_and_audit(const HgLayout *layout, GPtrArray *problems) {
     return FALSE;
   hg_audit_model(layout, problems);
   return TRUE;
+}
+
+int hg_audit_column_at(const HgAudit *audit, int node, int way) {
+  const HgLayout *layout = audit->layout;
+  for (int k = 0; k < layout->nodes[node].n_members; k++) {
+    int m = hg_graph_member(audit->graph, node, k);
+    double rise = layout->nodes[hg_far_end(&layout->members[m], node)].at[2] - layout->nodes[node].at[2];
+    if (layout->members[m].column && way * rise > 0)
+      return m;
+  }
+  return -1;
 }
 
 char *hg_ids_join(const GPtrArray *ids) {

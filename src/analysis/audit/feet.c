@@ -1,88 +1,141 @@
-/* Columns that look as if they stood on something, and hang from what is above them. */
+/* Columns that look as if they stood on something, and are held up only by what is above or beside them. */
 #include "analysis/audit/audit-private.h"
 
-static const double NEAR = 0.05;  /* of the column's length, between levels that count as one */
+static const double NEAR = 0.25;  /* of the column's length, between levels that count as one */
 static const double RISING = 0.1; /* the sine of the slope of a member that leads upwards */
 
-enum { MOST_TOLD = 200 };
+/* A foot that beams or a load could explain is doubted only among this many times as many that are held. */
+enum { OUTNUMBERED = 3, MOST_TOLD = 200 };
 
-/* The column that rises from a node with no support, if all its members lead upwards; or −1. */
-static int find_hanging_column(const HgAudit *audit, int n) {
-  const HgLayoutNode *node = &audit->layout->nodes[n];
-  int column = -1;
-  for (int k = 0; k < node->n_members && node->support == NULL && !audit->reported[n]; k++) {
-    int m = hg_graph_member(audit->graph, n, k);
-    double way[3];
-    hg_member_direction(&audit->layout->members[m], n, way);
-    if (way[2] < RISING)
-      return -1;
-    column = audit->layout->members[m].column ? m : column;
-  }
-  return column;
+/* A supported node, or one that a column rises from and none goes down from. */
+typedef struct {
+  int node, column; /* the column may be −1 */
+  double z, reach;
+  gboolean held;
+} Foot;
+
+static gboolean holds_up(const HgSupport *support) {
+  double axes[3][3];
+  return support &&
+         (hg_support_axes(support, axes) || support->fix & 1U << HG_UZ || support->spring[HG_UZ] > 0);
 }
 
-/* A hanger has something hung on it. */
-static gboolean is_hanger(HgAudit *audit, int n) {
-  const HgModel *model = audit->layout->model;
+/* The sine of the slope of the member that leaves the node most steeply downwards. */
+static double least_slope(const HgAudit *audit, int n) {
+  double least = 1, way[3];
+  for (int k = 0; k < audit->layout->nodes[n].n_members; k++) {
+    hg_member_direction(&audit->layout->members[hg_graph_member(audit->graph, n, k)], n, way);
+    least = fmin(least, way[2]);
+  }
+  return least;
+}
+
+static int compare_feet(gconstpointer first, gconstpointer second) {
+  const Foot *a = first, *b = second;
+  return (a->z > b->z) - (a->z < b->z);
+}
+
+/* From the lowest up. */
+static GArray *list_feet(const HgAudit *audit) {
+  const HgLayout *layout = audit->layout;
+  GArray *feet = g_array_new(FALSE, FALSE, sizeof(Foot));
+  for (int n = 0; n < layout->n_nodes; n++) {
+    Foot foot = {n, hg_audit_column_at(audit, n, 1), layout->nodes[n].at[2], 0,
+                 holds_up(layout->nodes[n].support)};
+    if (!foot.held && (foot.column < 0 || audit->reported[n] || least_slope(audit, n) <= -RISING))
+      continue;
+    foot.reach = foot.held ? layout->tolerance : NEAR * layout->members[foot.column].length;
+    g_array_append_val(feet, foot);
+  }
+  g_array_sort(feet, compare_feet);
+  return feet;
+}
+
+/* [node]: whether it has a mass of its own. */
+static guint8 *mark_masses(const HgModel *model) {
+  guint8 *marks = g_new0(guint8, hg_model_count(model, HG_GROUP_NODES) + 1);
   for (int k = 0; k < hg_model_count(model, HG_GROUP_MASSES); k++) {
     const HgMass *mass = hg_model_get(model, HG_GROUP_MASSES, k);
-    if (mass->item.tag == HG_TAG_MASS && g_str_equal(mass->node, audit->layout->nodes[n].node->item.id))
-      return TRUE;
+    if (mass->item.tag == HG_TAG_MASS)
+      marks[hg_model_index(model, HG_GROUP_NODES, mass->node)] = TRUE;
   }
-  return hg_stake_on_node(audit, n) > 0;
+  return marks;
 }
 
-/* The nearest supported node within `reach` of this one's level, or −1. */
-static int find_supported_foot(const HgLayout *layout, const GArray *supported, int n, double reach) {
-  int nearest = -1;
+/* The feet that count as one level. */
+typedef struct {
+  const Foot *feet;
+  int count;
+  int supports, held_columns;
+} Level;
+
+static Level level_from(const GArray *feet, guint first) {
+  Level level = {&g_array_index(feet, Foot, first)};
+  for (const Foot *foot = level.feet; first + level.count < feet->len; foot++, level.count++) {
+    if (level.count > 0 && foot->z - foot[-1].z > fmax(foot->reach, foot[-1].reach))
+      break;
+    level.supports += foot->held;
+    level.held_columns += foot->held && foot->column >= 0;
+  }
+  return level;
+}
+
+static const char *nearest_support(const HgLayout *layout, const Level *level, int n) {
+  const char *nearest = NULL;
   double least = INFINITY;
-  for (guint k = 0; k < supported->len; k++) {
-    int other = g_array_index(supported, int, k);
-    double distance = hg_vec_distance(layout->nodes[n].at, layout->nodes[other].at);
-    if (fabs(layout->nodes[other].at[2] - layout->nodes[n].at[2]) <= reach && distance < least) {
+  for (const Foot *foot = level->feet; foot < level->feet + level->count; foot++) {
+    double distance = hg_vec_distance(layout->nodes[n].at, layout->nodes[foot->node].at);
+    if (foot->held && distance < least) {
       least = distance;
-      nearest = other;
+      nearest = layout->nodes[foot->node].node->item.id;
     }
   }
   return nearest;
 }
 
-static gboolean audit_foot(HgAudit *audit, const GArray *supported, int n, int m) {
+static void tell(HgAudit *audit, const Level *level, const Foot *foot, gboolean hangs) {
   const HgLayout *layout = audit->layout;
-  const HgLayoutNode *node = &layout->nodes[n];
-  const char *column = layout->members[m].member->item.id, *id = node->node->item.id;
-  int like = find_supported_foot(layout, supported, n, NEAR * layout->members[m].length);
-  if ((like < 0 && node->floor < 0) || is_hanger(audit, n))
-    return FALSE;
-  HgProblem *problem =
-      like >= 0
-          ? hg_problems_add(
-                audit->problems, HG_SEVERITY_WARNING, &node->node->item,
-                _("Node “%s” has no support, unlike others at its level, so column “%s” hangs from "
-                  "what is above it."),
-                id, column)
-          : hg_problems_add(audit->problems, HG_SEVERITY_WARNING, &node->node->item,
-                            _("No beam or column is under node “%s”, and a rigid floor holds nothing up, so "
-                              "column “%s” hangs from what is above it."),
-                            id, column);
+  const HgLayoutNode *node = &layout->nodes[foot->node];
+  HgProblem *problem = hg_problems_add(
+      audit->problems, HG_SEVERITY_WARNING, &node->node->item,
+      level->supports == 0 ? _("No beam or column is under node “%s”, and a rigid floor holds nothing up, so "
+                               "column “%s” hangs from what is above it.")
+      : node->support != NULL
+          ? _("Node “%s” is free along Z, unlike the other supports at its level, so the load of "
+              "column “%s” goes to them.")
+      : hangs ? _("Node “%s” has no support, unlike others at its level, so column “%s” hangs from "
+                  "what is above it.")
+              : _("Node “%s” has no support, unlike others at its level, so column “%s” stands only on the "
+                  "beams there."),
+      node->node->item.id, layout->members[foot->column].member->item.id);
   hg_problem_place(problem, node->at);
-  if (like < 0)
-    return TRUE;
-  hg_problem_offer(problem, HG_FIX_SUPPORT, layout->nodes[like].node->item.id);
-  if (hg_stake_whole(audit) > 0)
+  if (level->supports > 0 && node->support == NULL)
+    hg_problem_offer(problem, HG_FIX_SUPPORT, nearest_support(layout, level, foot->node));
+  if (level->supports > 0 && hg_stake_whole(audit) > 0)
     hg_problem_append(problem, _("An equal share of the heaviest case would be %s."),
-                      hg_force_text(layout, hg_stake_whole(audit) / (supported->len + 1)).text);
+                      hg_force_text(layout, hg_stake_whole(audit) / level->count).text);
+}
+
+static gboolean audit_foot(HgAudit *audit, const Level *level, const Foot *foot, const guint8 *massive) {
+  const HgLayoutNode *node = &audit->layout->nodes[foot->node];
+  gboolean hangs = least_slope(audit, foot->node) >= RISING;
+  gboolean odd_one_out = level->held_columns >= OUTNUMBERED * (level->count - level->supports) &&
+                         audit->layout->members[foot->column].member->model != HG_MEMBER_TRUSS;
+  if (!odd_one_out && (!hangs || node->support != NULL || (level->supports == 0 && node->floor < 0) ||
+                       massive[foot->node] || hg_stake_on_node(audit, foot->node) > 0))
+    return FALSE;
+  tell(audit, level, foot, hangs);
   return TRUE;
 }
 
 void hg_audit_feet(HgAudit *audit) {
-  const HgLayout *layout = audit->layout;
-  g_autoptr(GArray) supported = g_array_new(FALSE, FALSE, sizeof(int));
-  for (int n = 0; n < layout->n_nodes; n++)
-    if (layout->nodes[n].support != NULL)
-      g_array_append_val(supported, n);
-  for (int n = 0, told = 0; n < layout->n_nodes && told < MOST_TOLD; n++) {
-    int column = find_hanging_column(audit, n);
-    told += column >= 0 && audit_foot(audit, supported, n, column);
+  g_autoptr(GArray) feet = list_feet(audit);
+  g_autofree guint8 *massive = mark_masses(audit->layout->model);
+  int told = 0;
+  for (guint first = 0; first < feet->len;) {
+    Level level = level_from(feet, first);
+    for (int k = 0; k < level.count && told < MOST_TOLD; k++)
+      told += !level.feet[k].held && audit_foot(audit, &level, &level.feet[k], massive);
+    first += level.count;
   }
 }

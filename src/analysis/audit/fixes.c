@@ -143,6 +143,15 @@ static gboolean support(HgModel *model, const HgProblem *problem) {
   return TRUE;
 }
 
+static gboolean copy_weight(HgModel *model, const HgProblem *problem) {
+  HgFloor *floor = edit(model, HG_GROUP_FLOORS, problem->id);
+  const HgFloor *like = hg_model_find(model, HG_GROUP_FLOORS, problem->other);
+  if (floor == NULL || like == NULL)
+    return FALSE;
+  floor->weight = like->weight;
+  return TRUE;
+}
+
 static gboolean weigh(HgModel *model, const HgProblem *problem, const char *id) {
   if (hg_model_find(model, HG_GROUP_LOADS, id) == NULL)
     return FALSE;
@@ -212,6 +221,7 @@ gboolean hg_audit_apply_fix(HgModel *model, const HgProblem *problem) {
   case HG_FIX_OUTLINE: return outline(model, problem);
   case HG_FIX_FRAME: return each_listed(model, problem, frame);
   case HG_FIX_SUPPORT: return support(model, problem);
+  case HG_FIX_FLOOR_WEIGHT: return copy_weight(model, problem);
   case HG_FIX_WEIGH: return each_listed(model, problem, weigh);
   case HG_FIX_VERTICAL_MASS: return add_vertical_mass(model);
   case HG_FIX_GROUND: model->ground = 0; return TRUE;

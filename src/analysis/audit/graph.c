@@ -35,6 +35,16 @@ gboolean hg_graph_are_linked(const HgGraph *graph, int a, int b) {
   return FALSE;
 }
 
+int hg_graph_member_towards(const HgGraph *graph, int node, const double way[3]) {
+  for (int k = 0; k < graph->layout->nodes[node].n_members; k++) {
+    double own[3];
+    hg_member_direction(&graph->layout->members[hg_graph_member(graph, node, k)], node, own);
+    if (hg_vec_dot(own, way) > IN_LINE * hg_vec_norm(way))
+      return hg_graph_member(graph, node, k);
+  }
+  return -1;
+}
+
 int hg_graph_continuation(const HgGraph *graph, int member, int node) {
   const HgLayout *layout = graph->layout;
   if (layout->nodes[node].n_members != 2 || layout->nodes[node].support != NULL)

@@ -28,6 +28,9 @@ void hg_member_direction(const HgLayoutMember *member, int node, double out[3]);
 
 gboolean hg_graph_are_linked(const HgGraph *graph, int a, int b);
 
+/* The member that leaves the node in about that direction, which need not be a unit vector; or −1. */
+int hg_graph_member_towards(const HgGraph *graph, int node, const double way[3]);
+
 /* The member that goes straight on from this one past the node, where nothing else holds that node; or −1. */
 int hg_graph_continuation(const HgGraph *graph, int member, int node);
 

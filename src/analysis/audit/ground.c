@@ -81,8 +81,22 @@ static void audit_penthouses(HgAudit *audit, double ground) {
   }
 }
 
+static void audit_burial(HgAudit *audit, double ground) {
+  const HgLayout *layout = audit->layout;
+  for (int f = 0; f < layout->n_floors; f++)
+    if (hg_floor_kind(layout, ground, f) != HG_FLOOR_BASEMENT)
+      return;
+  if (layout->n_floors > 0 && !isnan(layout->model->ground) && uses_storeys(layout))
+    hg_problems_add(
+        audit->problems, HG_SEVERITY_WARNING, &layout->floors[0].floor->item,
+        _("No floor is above the ground at z = %s, so every storey is a basement. None has Ai or Rs, and a "
+          "seismic load gives each only the coefficient for below ground."),
+        hg_number_with_unit(layout->model->units, HG_Q_LENGTH, ground, 0).text);
+}
+
 void hg_audit_ground(HgAudit *audit) {
   double ground = hg_ground_level(audit->layout);
   audit_basements(audit, ground);
+  audit_burial(audit, ground);
   audit_penthouses(audit, ground);
 }

@@ -8,6 +8,8 @@
  * member to hold it, so a wider gap is one too, unless it runs beside what it is near. */
 static const double NEAR = 0.01, NEAR_FREE_END = 0.05, NEAR_ALONGSIDE = 0.005;
 
+static const double NEAR_AHEAD = 0.15; /* and for what a free end points straight at */
+
 static const double DETOUR = 4;       /* gaps: things that members link within this are joined */
 static const double PARALLEL = 0.02;  /* the sine of the angle between members that are taken for parallel */
 static const double ALONGSIDE = 0.98; /* and the cosine for those that run side by side */
@@ -53,11 +55,6 @@ static double find_span(const HgGraph *graph, int n) {
   return span;
 }
 
-static double reach_of(const Search *search, int n) {
-  return MAX(search->touching,
-             (is_free_end(&search->layout->nodes[n]) ? NEAR_FREE_END : NEAR) * search->spans[n]);
-}
-
 static gboolean is_sloping(const HgLayoutMember *member) {
   return !member->column && fabs(member->axes[0][2]) > LEVEL;
 }
@@ -68,6 +65,20 @@ static gboolean is_inside_brace(const Search *search, int n) {
   return search->layout->nodes[n].n_members == 2 &&
          is_sloping(&search->layout->members[hg_graph_member(graph, n, 0)]) &&
          hg_graph_continuation(graph, hg_graph_member(graph, n, 0), n) >= 0;
+}
+
+/* Where two braces meet, and nothing else. */
+static gboolean is_tip_of_braces(const Search *search, int n) {
+  const HgLayoutMember *members = search->layout->members;
+  const HgGraph *graph = search->audit->graph;
+  return search->layout->nodes[n].n_members == 2 && search->layout->nodes[n].support == NULL &&
+         is_sloping(&members[hg_graph_member(graph, n, 0)]) &&
+         is_sloping(&members[hg_graph_member(graph, n, 1)]) && !is_inside_brace(search, n);
+}
+
+static double reach_of(const Search *search, int n) {
+  gboolean loose = is_free_end(&search->layout->nodes[n]) || is_tip_of_braces(search, n);
+  return MAX(search->touching, (loose ? NEAR_FREE_END : NEAR) * search->spans[n]);
 }
 
 /* Whether a free end's member runs beside the other, and does not merely continue it. */
@@ -149,6 +160,45 @@ static void check_node(Search *search, int n, int m) {
   miss->at = at;
 }
 
+/* Where the axes of two members come nearest, as a length from the start of each. FALSE if they are parallel,
+ * or pass farther apart than `gap`. */
+static gboolean axes_meet(const HgLayout *layout, const HgLayoutMember *a, const HgLayoutMember *b,
+                          double gap, double along[2]) {
+  double normal[3], apart[3], cosine = hg_vec_dot(a->axes[0], b->axes[0]), sine_squared = 1 - cosine * cosine;
+  if (sine_squared < PARALLEL * PARALLEL)
+    return FALSE;
+  hg_vec_sub(layout->nodes[b->node[0]].at, layout->nodes[a->node[0]].at, apart);
+  double on_a = hg_vec_dot(apart, a->axes[0]), on_b = hg_vec_dot(apart, b->axes[0]);
+  along[0] = (on_a - cosine * on_b) / sine_squared;
+  along[1] = (cosine * on_a - on_b) / sine_squared;
+  hg_vec_cross(a->axes[0], b->axes[0], normal);
+  return fabs(hg_vec_dot(apart, normal)) <= gap * sqrt(sine_squared);
+}
+
+/* A free end that stops well short of the member that it points at. */
+static void check_aim(Search *search, int n, int m) {
+  const HgLayout *layout = search->layout;
+  if (!is_free_end(&layout->nodes[n]))
+    return;
+  const HgLayoutMember *own = &layout->members[hg_graph_member(search->audit->graph, n, 0)],
+                       *other = &layout->members[m];
+  double along[2], slack = NEAR * search->spans[n];
+  if (!axes_meet(layout, own, other, slack, along) || along[1] < -slack || along[1] > other->length + slack)
+    return;
+  double gap = own->node[0] == n ? -along[0] : along[0] - own->length,
+         at = CLAMP(along[1] / other->length, 0, 1);
+  if (gap < reach_of(search, n) || gap > NEAR_AHEAD * search->spans[n] ||
+      hg_graph_reaches(search->audit->graph, n, m, at, DETOUR * gap))
+    return;
+  Miss *miss = &search->misses[n];
+  int end = other->node[at > 0.5];
+  if (MIN(at, 1 - at) * other->length <= slack) {
+    if (!is_free_end(&layout->nodes[end]))
+      note_nodes(search, n, end, gap);
+  } else if (other->member->model != HG_MEMBER_TRUSS && (miss->member < 0 || gap < miss->member_gap))
+    *miss = (Miss){miss->node, m, miss->node_gap, gap, at};
+}
+
 static gboolean is_clear_of_ends(const Search *search, const HgLayoutMember *member, double along) {
   return along > reach_of(search, member->node[0]) &&
          member->length - along > reach_of(search, member->node[1]);
@@ -159,18 +209,11 @@ static void check_crossing(Search *search, int first, int second) {
   const HgLayoutMember *a = &layout->members[first], *b = &layout->members[second];
   if (a->member->model == HG_MEMBER_TRUSS || b->member->model == HG_MEMBER_TRUSS)
     return;
-  double normal[3], apart[3], cosine = hg_vec_dot(a->axes[0], b->axes[0]), sine_squared = 1 - cosine * cosine;
-  if (sine_squared < PARALLEL * PARALLEL)
+  double along[2];
+  if (!axes_meet(layout, a, b, NEAR * MIN(a->length, b->length), along) ||
+      !is_clear_of_ends(search, a, along[0]) || !is_clear_of_ends(search, b, along[1]))
     return;
-  hg_vec_sub(layout->nodes[b->node[0]].at, layout->nodes[a->node[0]].at, apart);
-  double on_a = hg_vec_dot(apart, a->axes[0]), on_b = hg_vec_dot(apart, b->axes[0]);
-  double s = (on_a - cosine * on_b) / sine_squared, t = (cosine * on_a - on_b) / sine_squared;
-  if (!is_clear_of_ends(search, a, s) || !is_clear_of_ends(search, b, t))
-    return;
-  hg_vec_cross(a->axes[0], b->axes[0], normal);
-  if (fabs(hg_vec_dot(apart, normal)) > NEAR * MIN(a->length, b->length) * sqrt(sine_squared))
-    return;
-  HgMemberCrossing crossing = {{first, second}, {s / a->length, t / b->length}};
+  HgMemberCrossing crossing = {{first, second}, {along[0] / a->length, along[1] / b->length}};
   g_array_append_val(search->crossings, crossing);
 }
 
@@ -178,8 +221,10 @@ static void check_crossing(Search *search, int first, int second) {
 static void check_owned_nodes(Search *search, int owner, int m) {
   for (int end = 0; end < 2; end++) {
     int n = search->layout->members[owner].node[end];
-    if (hg_graph_member(search->audit->graph, n, 0) == owner)
-      check_node(search, n, m);
+    if (hg_graph_member(search->audit->graph, n, 0) != owner)
+      continue;
+    check_node(search, n, m);
+    check_aim(search, n, m);
   }
 }
 
@@ -204,10 +249,14 @@ static void check_pair(int a, int b, gpointer data) {
   check_crossing(search, second, first);
 }
 
+static double margin_of(const Search *search, int n) {
+  return MAX(reach_of(search, n), is_free_end(&search->layout->nodes[n]) * NEAR_AHEAD * search->spans[n]);
+}
+
 static HgBounds3 box_around(const Search *search, int i, int j, double margin, int index) {
   const double *a = search->layout->nodes[i].at, *b = search->layout->nodes[j].at;
   HgBounds3 box = {.index = index};
-  margin = MAX(margin, MAX(reach_of(search, i), reach_of(search, j)));
+  margin = MAX(margin, MAX(margin_of(search, i), margin_of(search, j)));
   for (int k = 0; k < 3; k++) {
     box.low[k] = MIN(a[k], b[k]) - margin;
     box.high[k] = MAX(a[k], b[k]) + margin;
@@ -272,12 +321,18 @@ static void tell_member(const Search *search, int n) {
                       load_around(audit, n) + hg_stake_on_member(audit, miss->member));
 }
 
+/* A node within reach comes before any member, but one that is only aimed at does not. */
+static gboolean is_nearest_to_node(const Search *search, int n) {
+  const Miss *miss = &search->misses[n];
+  return miss->node >= 0 && (miss->member < 0 || miss->node_gap < MAX(reach_of(search, n), miss->member_gap));
+}
+
 static void tell_misses(const Search *search) {
   const HgLayout *layout = search->layout;
   guint8 *reported = search->audit->reported;
   int count = 0;
   for (int n = 0; n < layout->n_nodes; n++)
-    if (search->misses[n].node >= 0) {
+    if (is_nearest_to_node(search, n)) {
       reported[n] = reported[search->misses[n].node] = TRUE;
       if (count++ < MOST_TOLD)
         tell_nodes(search, n);

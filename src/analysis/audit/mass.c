@@ -1,23 +1,19 @@
 /* Weight that the model has and its mass has not. */
 #include "analysis/audit/audit-private.h"
 #include "loads/loads.h"
-#include "model/edit/defaults.h"
 
 static const double NOTICEABLE = 0.01; /* of the whole mass */
+
+static const double LIGHTEST = 1500, HEAVIEST = 9000; /* kg/m³: light concrete and steel, with a margin */
 
 /* A case with the structure's own weight may hold live load too. So masses that were given by hand are taken
  * as meant, unless they are below this share of its loads. */
 static const double DELIBERATE = 1.0 / 3;
 
-/* A case does not say what it is, but its name may. */
+/* A name that leaves no doubt. */
 static gboolean is_called_dead(const char *id) {
   return g_regex_match_simple("dead|cladding|^s?dl?[0-9]*$|固定", id, G_REGEX_CASELESS, 0) &&
          !g_regex_match_simple("live|積載", id, G_REGEX_CASELESS, 0);
-}
-
-static gboolean is_dead(const HgCase *load_case) {
-  return load_case->item.tag == HG_TAG_CASE &&
-         (load_case->self_weight != 0 || load_case->floor_weight != 0 || is_called_dead(load_case->item.id));
 }
 
 static gboolean needs_mass(const HgModel *model) {
@@ -52,29 +48,15 @@ static GPtrArray *list_unweighed(const HgModel *model) {
   GPtrArray *ids = g_ptr_array_new();
   for (int c = 0; c < hg_model_count(model, HG_GROUP_LOADS); c++) {
     const HgCase *load_case = hg_model_get(model, HG_GROUP_LOADS, c);
-    if (!weighed[c] && hg_item_count_children(load_case) > 0 && is_dead(load_case))
+    if (!weighed[c] && hg_item_count_children(load_case) > 0 && hg_case_seems_dead(load_case))
       g_ptr_array_add(ids, load_case->item.id);
   }
   return ids;
 }
 
-static gboolean is_applied(const HgModel *model, const char *id) {
-  for (int k = 0; k < hg_model_count(model, HG_GROUP_LOADS); k++) {
-    const HgItem *load = hg_model_get(model, HG_GROUP_LOADS, k);
-    if (load->tag == HG_TAG_COMBINATION && hg_combination_has_term(load, id))
-      return TRUE;
-  }
-  for (int k = 0; k < hg_model_count(model, HG_GROUP_ANALYSES); k++) {
-    const HgAnalysis *analysis = hg_model_get(model, HG_GROUP_ANALYSES, k);
-    if (g_strcmp0(analysis->load, id) == 0 || g_strcmp0(analysis->preload, id) == 0)
-      return TRUE;
-  }
-  return FALSE;
-}
-
 /* Masses given by hand, and a case that is there for its mass alone, may stand for the dead loads. */
 static gboolean may_stand_in(const HgItem *item, gpointer model) {
-  return item->tag == HG_TAG_MASS || !is_applied(model, ((const HgMassFrom *)item)->load);
+  return item->tag == HG_TAG_MASS || !hg_load_is_applied(model, ((const HgMassFrom *)item)->load);
 }
 
 static HgLayout *without_stand_ins(const HgLayout *layout) {
@@ -189,7 +171,22 @@ static void audit_vertical_mass(HgAudit *audit) {
   hg_problem_offer(problem, HG_FIX_VERTICAL_MASS, NULL);
 }
 
+/* As when a density in kg/m³ is written where tonnes are meant. */
+static void audit_densities(HgAudit *audit) {
+  const HgModel *model = audit->layout->model;
+  for (int k = 0; k < hg_model_count(model, HG_GROUP_MATERIALS); k++) {
+    const HgMaterial *material = hg_model_get(model, HG_GROUP_MATERIALS, k);
+    double thousandth = material->density * hg_units_si(model->units, HG_Q_DENSITY) / 1000;
+    if (thousandth > LIGHTEST && thousandth < HEAVIEST)
+      hg_problems_add(audit->problems, HG_SEVERITY_WARNING, &material->item,
+                      _("Material “%s” has a density of %s, a thousand times that of a building material."),
+                      material->item.id,
+                      hg_number_with_unit(model->units, HG_Q_DENSITY, material->density, 0).text);
+  }
+}
+
 void hg_audit_mass(HgAudit *audit) {
+  audit_densities(audit);
   audit_dead_loads(audit);
   audit_vertical_mass(audit);
 }

@@ -1,8 +1,7 @@
 /* Slab that looks loaded and is not, and columns that look loaded and are not. */
 #include "analysis/audit/audit-private.h"
 
-static const double SAME_AREA = 1e-3; /* a relative difference that is no loss */
-static const double ALIGNED = 0.01;   /* the slope in plan of a beam that is taken to run along X or Y */
+static const double ALIGNED = 0.01; /* the slope in plan of a beam that is taken to run along X or Y */
 
 static gboolean is_in_floor(const HgLayout *layout, const HgLayoutMember *member, int floor) {
   return layout->nodes[member->node[0]].floor == floor && layout->nodes[member->node[1]].floor == floor;
@@ -48,7 +47,7 @@ static void audit_open_bays(HgAudit *audit, int floor) {
   if (m < 0)
     return;
   g_autoptr(HgSlab) whole = hg_slab_with_trusses(layout, floor);
-  if (whole->area - slab->area <= SAME_AREA * whole->area)
+  if (!hg_slab_exceeds(whole, slab))
     return;
   const HgItem *truss = &layout->members[m].member->item;
   const char *id = layout->floors[floor].floor->item.id;
@@ -63,17 +62,6 @@ static void audit_open_bays(HgAudit *audit, int floor) {
   hg_layout_member_point(layout, m, 0.5, middle);
   hg_problem_offer(hg_problem_place(problem, middle), whole->n_polygons == 1 ? HG_FIX_OUTLINE : HG_FIX_NONE,
                    id);
-}
-
-/* The column under a node, or −1. */
-static int column_under(const HgAudit *audit, int n) {
-  for (int k = 0; k < audit->layout->nodes[n].n_members; k++) {
-    int m = hg_graph_member(audit->graph, n, k);
-    const HgLayoutMember *member = &audit->layout->members[m];
-    if (member->column && audit->layout->nodes[hg_far_end(member, n)].at[2] < audit->layout->nodes[n].at[2])
-      return m;
-  }
-  return -1;
 }
 
 static gboolean has_beam(const HgAudit *audit, int n) {
@@ -96,7 +84,7 @@ static double nearest_area(const HgAudit *audit, const HgSlab *slab, int n) {
   for (int p = 0; p < slab->n_polygons; p++) {
     HgPolygon part = slab->polygons[p];
     for (int k = 0, cuts = 0; k < floor->n_nodes; k++) {
-      if (floor->nodes[k] == n || column_under(audit, floor->nodes[k]) < 0)
+      if (floor->nodes[k] == n || hg_audit_column_at(audit, floor->nodes[k], -1) < 0)
         continue;
       double middle[3], apart[3];
       hg_vec_mix(nodes[n].at, nodes[floor->nodes[k]].at, 0.5, middle);
@@ -153,7 +141,8 @@ static void audit_bare_columns(HgAudit *audit, int floor) {
   g_autoptr(HgSlab) slab = NULL;
   int count = 0;
   for (int k = 0; k < placed->n_nodes; k++) {
-    int n = placed->nodes[k], column = audit->reported[n] || has_beam(audit, n) ? -1 : column_under(audit, n);
+    int n = placed->nodes[k],
+        column = audit->reported[n] || has_beam(audit, n) ? -1 : hg_audit_column_at(audit, n, -1);
     if (column < 0)
       continue;
     slab = slab ? slab : hg_slab_new(audit->layout, floor);
@@ -167,10 +156,90 @@ static void audit_bare_columns(HgAudit *audit, int floor) {
                     count - MOST_TOLD, placed->floor->item.id);
 }
 
+/* The node of the next floor along the column that goes up or down from this one, or −1. */
+static int next_head(const HgAudit *audit, int n, int way) {
+  const HgLayout *layout = audit->layout;
+  for (int m; (m = hg_audit_column_at(audit, n, way)) >= 0;) {
+    n = hg_far_end(&layout->members[m], n);
+    if (layout->nodes[n].floor >= 0)
+      return n;
+  }
+  return -1;
+}
+
+/* The head of a column that the k-th member of another leads to, straight on along the floor; or −1. */
+static int head_along(const HgAudit *audit, int n, int k) {
+  const HgLayout *layout = audit->layout;
+  int floor = layout->nodes[n].floor, m = hg_graph_member(audit->graph, n, k);
+  double way[3];
+  hg_member_direction(&layout->members[m], n, way);
+  for (; m >= 0 && is_in_floor(layout, &layout->members[m], floor);
+       m = hg_graph_member_towards(audit->graph, n, way)) {
+    n = hg_far_end(&layout->members[m], n);
+    if (hg_audit_column_at(audit, n, -1) >= 0)
+      return n;
+  }
+  return -1;
+}
+
+static gboolean has_beam_towards(const HgAudit *audit, int n, int other) {
+  double way[3];
+  hg_vec_sub(audit->layout->nodes[other].at, audit->layout->nodes[n].at, way);
+  return hg_vec_norm(way) > 0 && hg_graph_member_towards(audit->graph, n, way) >= 0;
+}
+
+static gboolean lacks_beam(const HgAudit *audit, int a, int b, int way) {
+  if (b < 0 || b == a || audit->layout->nodes[b].floor != audit->layout->nodes[a].floor ||
+      audit->reported[a] || audit->reported[b] ||
+      (has_beam_towards(audit, a, b) && has_beam_towards(audit, b, a)))
+    return FALSE;
+  int beyond[2] = {next_head(audit, a, -way), next_head(audit, b, -way)};
+  return beyond[0] < 0 || beyond[1] < 0 || has_beam_towards(audit, beyond[0], beyond[1]);
+}
+
+static void tell_missing_beam(HgAudit *audit, int a, int b, int beside) {
+  const HgLayout *layout = audit->layout;
+  const HgItem *first = &layout->nodes[a].node->item;
+  g_autoptr(GPtrArray) found = hg_problems_new();
+  HgProblem *problem = hg_problems_add(
+      found, HG_SEVERITY_WARNING, first,
+      _("No beam joins nodes “%s” and “%s”, as one does on floor “%s”, so the bay there has no slab."),
+      first->id, layout->nodes[b].node->item.id, layout->floors[layout->nodes[beside].floor].floor->item.id);
+  double middle[3];
+  hg_vec_mix(layout->nodes[a].at, layout->nodes[b].at, 0.5, middle);
+  hg_problem_offer(hg_problem_place(problem, middle), HG_FIX_FRAME, layout->nodes[b].node->item.id);
+  g_autoptr(HgLayout) fixed = hg_stake_try_fix(audit, problem);
+  if (!hg_stake_tell_lost_slab(audit, problem, fixed, layout->nodes[a].floor))
+    return;
+  hg_problem_append(problem, "%s", _("If the bay is meant to be open, give the floor an outline."));
+  g_ptr_array_extend_and_steal(audit->problems, g_steal_pointer(&found));
+}
+
+/* By the floor below, or where there is none by the floor above. */
+static void audit_missing_beams(HgAudit *audit, int floor) {
+  const HgLayout *layout = audit->layout;
+  g_autoptr(HgSlab) slab = NULL;
+  for (int k = 0; k < layout->floors[floor].n_nodes && !layout->floors[floor].floor->outline; k++) {
+    int a = layout->floors[floor].nodes[k], way = next_head(audit, a, -1) >= 0 ? -1 : 1;
+    int beside = next_head(audit, a, way);
+    for (int c = 0; beside >= 0 && c < layout->nodes[beside].n_members; c++) {
+      int head = head_along(audit, beside, c), b = head < 0 ? -1 : next_head(audit, head, -way);
+      if (b < a || !lacks_beam(audit, a, b, way))
+        continue;
+      double middle[3];
+      hg_vec_mix(layout->nodes[a].at, layout->nodes[b].at, 0.5, middle);
+      slab = slab ? slab : hg_slab_new(layout, floor);
+      if (!hg_slab_covers(slab, middle, 2 * layout->tolerance))
+        tell_missing_beam(audit, a, b, beside);
+    }
+  }
+}
+
 void hg_audit_slabs(HgAudit *audit) {
   for (int f = 0; f < audit->layout->n_floors; f++)
     if (audit->pressures[f] > 0 && !audit->floor_amiss[f]) {
       audit_open_bays(audit, f);
       audit_bare_columns(audit, f);
+      audit_missing_beams(audit, f);
     }
 }

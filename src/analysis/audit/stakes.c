@@ -2,8 +2,6 @@
 #include "analysis/audit/audit-private.h"
 #include "loads/tributary.h"
 
-static const double SAME_AREA = 1e-3; /* a relative difference that is no loss */
-
 enum { MOST_TRIALS = 6 };
 
 static double line_total(const HgLayout *layout, const HgLineLoad *line, double total[3]) {
@@ -106,7 +104,7 @@ gboolean hg_stake_tell_lost_slab(HgAudit *audit, HgProblem *problem, const HgLay
     return FALSE;
   g_autoptr(HgSlab) now = hg_slab_new(audit->layout, floor);
   g_autoptr(HgSlab) whole = hg_slab_new(fixed, floor);
-  if (whole->area - now->area <= SAME_AREA * whole->area)
+  if (!hg_slab_exceeds(whole, now))
     return FALSE;
   hg_problem_append(problem, _("The slab of floor “%s” loses %s of its %s of weight and area loads."),
                     audit->layout->floors[floor].floor->item.id,

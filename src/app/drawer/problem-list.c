@@ -83,6 +83,8 @@ static GtkWidget *row_new(HgProblemList *self, const HgListedProblem *entry, con
 }
 
 static void update(HgProblemList *self) {
+  /* A fix would drop the edit that is under way. */
+  gtk_widget_set_sensitive(GTK_WIDGET(self->rows), !hg_document_is_previewing(self->desk->document));
   if (hg_runner_is_catching_up(self->desk->runner))
     return;
   g_autoptr(GArray) entries = hg_desk_problems(self->desk);

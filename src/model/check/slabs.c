@@ -27,6 +27,7 @@ static void check_cover(const HgCheck *check, const HgLayoutFloor *floor, const 
                       : _("Node “%s” is outside what the beams enclose, so no weight or area load acts "
                           "there. If the slab reaches it, give the floor an outline."),
                   node->node->item.id);
+    hg_problem_place(check->problems->pdata[check->problems->len - 1], node->at);
     return;
   }
 }

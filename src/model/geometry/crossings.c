@@ -176,6 +176,24 @@ static gboolean is_half_of_x_brace(Search *search, int member) {
   return FALSE;
 }
 
+static gboolean has_free_end(const HgLayout *layout, const HgLayoutMember *member) {
+  for (int end = 0; end < 2; end++)
+    if (layout->nodes[member->node[end]].n_members == 1 && layout->nodes[member->node[end]].support == NULL)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean slopes(const HgLayoutMember *member) {
+  return !member->column && fabs(member->axes[0][2]) >= SLIGHT;
+}
+
+/* The crossing is all that could hold an end: a rafter overhangs its column, or a beam its raking one. While
+ * one is drawing, such an end may yet be joined to something. */
+static gboolean overhangs(const HgLayout *layout, const HgMemberCrossing *crossing) {
+  const HgLayoutMember *a = &layout->members[crossing->member[0]], *b = &layout->members[crossing->member[1]];
+  return slopes(a) != slopes(b) && (has_free_end(layout, a) || has_free_end(layout, b));
+}
+
 /* In an upright plane only a beam and a column are joined, since what slopes there is a brace. */
 static gboolean lie_as_framing(const HgLayoutMember *a, const HgLayoutMember *b) {
   double normal[3];
@@ -238,7 +256,7 @@ void hg_crossings_drop_braces(const HgLayout *layout, GArray *crossings) {
   HgMemberCrossing *all = (HgMemberCrossing *)crossings->data;
   guint kept = 0;
   for (guint k = 0; k < crossings->len; k++)
-    if (needs_joint(&search, &all[k], braces))
+    if (overhangs(layout, &all[k]) || needs_joint(&search, &all[k], braces))
       all[kept++] = all[k];
   search_finish(&search);
   g_array_sort(g_array_set_size(crossings, kept), compare_crossings);

@@ -14,6 +14,7 @@ static const struct {
     [HG_FIX_OUTLINE] = {N_("Extend Slab"), N_("Give a floor an outline")},
     [HG_FIX_FRAME] = {N_("Add Beams"), N_("Add beams to a column")},
     [HG_FIX_SUPPORT] = {N_("Add Support"), N_("Support a column")},
+    [HG_FIX_FLOOR_WEIGHT] = {N_("Copy Weight"), N_("Give a floor a weight")},
     [HG_FIX_WEIGH] = {N_("Count as Mass"), N_("Take mass from the dead load")},
     [HG_FIX_VERTICAL_MASS] = {N_("Add Mass"), N_("Give floors vertical mass")},
     [HG_FIX_GROUND] = {N_("Set Ground to 0"), N_("Change the ground level")},

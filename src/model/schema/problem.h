@@ -17,6 +17,7 @@ typedef enum {
   HG_FIX_OUTLINE,       /* give floor `other` an outline round all its members */
   HG_FIX_FRAME,         /* draw beams from node `id` to the nodes listed in `other` */
   HG_FIX_SUPPORT,       /* give node `id` the support that node `other` has */
+  HG_FIX_FLOOR_WEIGHT,  /* give floor `id` the weight that floor `other` has */
   HG_FIX_WEIGH,         /* take mass from the cases listed in `other` */
   HG_FIX_VERTICAL_MASS, /* put the floors' own mass on their nodes along Z */
   HG_FIX_GROUND,        /* put the ground at z = 0 */

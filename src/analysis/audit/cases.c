@@ -1,0 +1,128 @@
+/* Dead load that acts in no analysis, twice over or upwards. */
+#include "analysis/audit/audit-private.h"
+#include "loads/loads.h"
+#include "model/edit/defaults.h"
+
+static gboolean is_called(const HgCase *load_case, const char *pattern) {
+  return g_regex_match_simple(pattern, load_case->item.id, G_REGEX_CASELESS, 0);
+}
+
+gboolean hg_case_seems_dead(const HgCase *load_case) {
+  if (load_case->item.tag != HG_TAG_CASE)
+    return FALSE;
+  return load_case->self_weight != 0 || load_case->floor_weight != 0 ||
+         (is_called(load_case, "dead|cladding|finish|wall|fa[cç]ade|partition|parapet|permanent|superimposed|"
+                               "^(s?dl?|gk?)[0-9]*($|[-_.])|固定|壁|仕上|自重") &&
+          !is_called(load_case, "live|wind|snow|earth|soil|water|積載|風|雪|土|水"));
+}
+
+static gboolean is_combined(const HgModel *model, const char *id) {
+  for (int k = 0; k < hg_model_count(model, HG_GROUP_LOADS); k++) {
+    const HgItem *load = hg_model_get(model, HG_GROUP_LOADS, k);
+    if (load->tag == HG_TAG_COMBINATION && hg_combination_has_term(load, id))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+gboolean hg_load_is_applied(const HgModel *model, const char *id) {
+  for (int k = 0; k < hg_model_count(model, HG_GROUP_ANALYSES); k++) {
+    const HgAnalysis *analysis = hg_model_get(model, HG_GROUP_ANALYSES, k);
+    if (g_strcmp0(analysis->load, id) == 0 || g_strcmp0(analysis->preload, id) == 0)
+      return TRUE;
+  }
+  return is_combined(model, id);
+}
+
+static double weight_of(const HgLayout *layout, const HgCase *load_case) {
+  return hg_weigh(layout, &(HgMassFrom){.load = load_case->item.id, .factor = 1}).mass *
+         hg_units_gravity(layout->model->units);
+}
+
+/* The dead cases that are not used as others are, but for those that are there for their mass alone. Returns
+ * their weight. */
+static double list_idle_cases(const HgLayout *layout,
+                              gboolean (*is_used)(const HgModel *model, const char *id), GPtrArray *ids) {
+  gboolean any_used = FALSE;
+  double weight = 0;
+  g_ptr_array_set_size(ids, 0);
+  for (int c = 0; c < hg_model_count(layout->model, HG_GROUP_LOADS); c++) {
+    const HgCase *load_case = hg_model_get(layout->model, HG_GROUP_LOADS, c);
+    if (!hg_case_seems_dead(load_case))
+      continue;
+    gboolean used = is_used(layout->model, load_case->item.id);
+    any_used |= used;
+    double own = used || is_called(load_case, "seismic|mass|地震|質量") ? 0 : weight_of(layout, load_case);
+    weight += own;
+    if (own > 0)
+      g_ptr_array_add(ids, load_case->item.id);
+  }
+  return any_used ? weight : 0;
+}
+
+static void audit_idle_cases(HgAudit *audit) {
+  g_autoptr(GPtrArray) ids = g_ptr_array_new();
+  double uncombined = list_idle_cases(audit->layout, is_combined, ids);
+  double weight = uncombined > 0 ? uncombined : list_idle_cases(audit->layout, hg_load_is_applied, ids);
+  if (weight == 0)
+    return;
+  g_autofree char *quoted = hg_ids_quote(ids);
+  hg_problems_add(
+      audit->problems, HG_SEVERITY_WARNING,
+      hg_model_find(audit->layout->model, HG_GROUP_LOADS, ids->pdata[0]),
+      uncombined > 0
+          ? ngettext(
+                "Case %s is in no combination, unlike other dead load, so the combinations lack its %s.",
+                "Cases %s are in no combination, unlike other dead load, so the combinations lack their %s.",
+                ids->len)
+          : ngettext("Case %s is in no combination and no analysis, so no result has its load of %s.",
+                     "Cases %s are in no combination and no analysis, so no result has their load of %s.",
+                     ids->len),
+      quoted, hg_force_text(audit->layout, weight).text);
+}
+
+static void audit_own_weight(HgAudit *audit, const HgItem *combination) {
+  const HgModel *model = audit->layout->model;
+  g_autofree double *factors = hg_case_factors(model, combination->id, 1, NULL);
+  const HgCase *first[2] = {NULL};
+  for (int c = 0; factors && c < 2 * hg_model_count(model, HG_GROUP_LOADS); c++) {
+    const HgCase *load_case = hg_model_get(model, HG_GROUP_LOADS, c / 2);
+    if (factors[c / 2] < 1 || (c % 2 ? load_case->floor_weight : load_case->self_weight) < 1)
+      continue;
+    if (first[c % 2] != NULL) {
+      hg_problems_add(audit->problems, HG_SEVERITY_WARNING, combination,
+                      _("Combination “%s” has the structure’s own weight twice, from cases “%s” and “%s”."),
+                      combination->id, first[c % 2]->item.id, load_case->item.id);
+      return;
+    }
+    first[c % 2] = load_case;
+  }
+}
+
+static void audit_uplift(HgAudit *audit, const HgCase *load_case) {
+  const HgLayout *layout = audit->layout;
+  for (int k = 0; k < hg_item_count_children(load_case); k++) {
+    const HgLoad *load = hg_item_child(load_case, k);
+    if (load->item.tag != HG_TAG_PRESSURE || load->value[HG_UZ] <= 0)
+      continue;
+    int floor = hg_model_index(layout->model, HG_GROUP_FLOORS, load->on);
+    g_autoptr(HgSlab) slab = hg_slab_new(layout, floor);
+    HgProblem *problem = hg_problems_add(
+        audit->problems, HG_SEVERITY_WARNING, &load_case->item,
+        _("In case “%s”, %s acts upwards on floor “%s”. Z is up, so a weight is negative."),
+        load_case->item.id, hg_force_text(layout, slab->area * load->value[HG_UZ]).text, load->on);
+    hg_problem_place(problem, layout->floors[floor].at);
+  }
+}
+
+void hg_audit_cases(HgAudit *audit) {
+  const HgModel *model = audit->layout->model;
+  audit_idle_cases(audit);
+  for (int c = 0; c < hg_model_count(model, HG_GROUP_LOADS); c++) {
+    const HgCase *load = hg_model_get(model, HG_GROUP_LOADS, c);
+    if (load->item.tag == HG_TAG_COMBINATION)
+      audit_own_weight(audit, &load->item);
+    else if (load->item.tag == HG_TAG_CASE && is_called(load, "dead|live|固定|積載"))
+      audit_uplift(audit, load);
+  }
+}
