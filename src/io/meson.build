@@ -51,6 +51,7 @@ core_libs += static_library(
     'records/smc.c',
     'records/text.c',
     'records/times.c',
+    'records/units.c',
     'records/tokens.c',
     'xml/attrs.c',
     'xml/draft-file.c',

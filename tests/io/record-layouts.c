@@ -15,7 +15,8 @@ static double wave(int k) {
 
 typedef struct {
   const char *head;
-  const char *item; /* each of {a}, {t} and {k} is the value, its time or its number; {g} groups thousands */
+  const char *item; /* {a}, {t}, {m} and {k} are the value, its time in s and ms, and its number; {g} groups
+                       thousands */
   int per_line;
   const char *tail;
   const char *flaw;  /* in place of one item */
@@ -45,8 +46,8 @@ static char *write_out(const Layout *layout) {
         g_string_append_c(text, *at);
         continue;
       }
-      if (at[1] == 'k')
-        g_string_append_printf(text, "%d", k);
+      if (at[1] == 'k' || at[1] == 'm')
+        g_string_append_printf(text, "%d", at[1] == 'k' ? k : (int)round(1000 * STEP) * k);
       else
         append_number(text, g_ascii_isupper(at[1]) ? "%7.2f" : "%.2f",
                       g_ascii_tolower(at[1]) == 't' ? k * STEP : wave(k), at[1] == 'g', marks);
@@ -128,6 +129,28 @@ static const Layout readable[] = {
     {HEAD, "{a}\n"},
     {HEAD, "{a}", .flaw = "\n{a}", .said = "the first at line 33", .noted = TRUE},
     {"Scale factor = 2.5\n" HEAD, "{a}", .said = "2.5 is not applied", .noted = TRUE},
+    {"60 points\n" HEAD, "{a}", .tail = "Peak 1500.0\n", .said = "from line 64 on", .noted = TRUE},
+    /* Units in the rows */
+    {GAL, "{m} ms,{a}"},
+    {GAL, "{m},ms,{a}"},
+    {"", "{t} s,{a} gal,"},
+    {"", "{t} {a} gal"},
+    {"", "{t} s {a} cm/s2"},
+    {"", "{t},{a},gal"},
+    {"", "{t},-{k}.5 cm/s,{a} gal"},
+    {GAL, "{t} {a} G"},
+    {GAL, "{t},{a}", .flaw = "{t},{a},min"},
+    {"time (μs),acc (gal)\n", "{m}000,{a}"},
+    {"Time in milliseconds\n" GAL, "{m} {a}"},
+    /* Columns that are no motion */
+    {GAL, "1,{t},{a}", .said = "column 1", .noted = TRUE},
+    {GAL, "0,{t},{a}", .said = "column 1", .noted = TRUE},
+    {GAL, "{t},7,{a}", .said = "column 2", .noted = TRUE},
+    {HEAD, "7,{a}", .said = "column 1", .noted = TRUE},
+    {GAL, "2011 3 11 {t} {a}", .flaw = "2011 3 12 {t} {a}", .said = "column 1", .noted = TRUE},
+    {GAL "time,v,d,a\n", "{t},1{k}.5,-{k}.5,{a}", .flaw = "{t},0,0,{a}"},
+    {GAL "t,x,vx,ax\n", "{t},-{k}.5,-{k}.5,{a}"},
+    {GAL "time,V,L,T1\n", "{t},{a},-{k}.5,-{k}.5"},
     /* Row numbers and clocks */
     {"dt = 0.02\n,acc (gal)\n", "{k},{a}"},
     {"dt = 0.02, (gal)\n,0\n", "{k},{a}"},
@@ -189,6 +212,20 @@ static const Layout refused[] = {
     {"# NS\n", "{a}", .flaw = "# EW\n{a}", .said = ":32: A second series starts here"},
     {"Velocity (cm/s), integrated from acceleration\n", "{t} {a}", .said = ":1: The file holds velocities"},
     {"# file: x.acc\n# units: cm/s\n", "{a}", .said = ":2: The file holds velocities"},
+    {"time (ticks),acc\n", "{t},{a}", .said = ":1: “ticks” is not a known unit of time"},
+    {"time [1/100 s],acc\n", "{t},{a}", .said = ":1: “1/100 s” is not a known unit of time"},
+    {"", "{t} days,{a}", .said = ":1: “days” is not a known unit of time"},
+    {"time (s),acc\n", "{m} ms,{a}", .said = ":2: The unit “ms” is not"},
+    {GAL, "{t},{a} g", .said = ":2: The unit “g” is not"},
+    {"", "{t},{a} gal", .flaw = "{t},0.3 g", .said = ":31: The unit “g” is not"},
+    {"", "{t},{a}", .flaw = "{t},0.3 g", .said = ":31: The unit “g” is not"},
+    {"", "{t} {a} cm/s", .said = "The file holds velocities"},
+    {"time,v,d\n", "{t},{a},{a}", .said = "The file holds velocities"},
+    {"time,acc,note,by\n", "{t},{a},ok,me", .flaw = "{t},1,234.50,ok", .said = ":32: This row has 3"},
+    {"time,acc,note,by\n", "{t},{a},ok,me", .flaw = "{t},12,5,ok", .said = ":32: This row has 3"},
+    {"P 9.98 1.5\n", "1{t} {a}", .said = ":1: The line mixes"},
+    {"P 0.0 1.5\nP 0.5 2.5\n", "1{t} {a}", .said = ":1: The line mixes"},
+    {HEAD "P 1.5\nP 2.5\n", "{a}", .said = ":3: The line mixes"},
     {"<series>\n", "<value>{a}</value>", .said = "CSMIP V2, COSMOS, USGS SMC, GeoNet, ESM"},
     {"1.5 2.5 3.5\n4.5 5.5 6.5\n", " {A}", 6, .said = "CSMIP V2, COSMOS, USGS SMC, GeoNet, ESM"},
 };
@@ -212,4 +249,40 @@ HG_TEST("/record/layouts/a-time-starts-each-row-of-a-series") {
   hg_assert_close(hg_record_find(open, "rows", NULL)->dt, 0.02, 1e-12);
   g_assert_cmpuint(settled->components->len, ==, 1);
   g_assert_cmpuint(hg_record_find(settled, "rows", NULL)->values->len, ==, 15);
+}
+
+HG_TEST("/record/layouts/minutes-are-not-seconds") {
+  static const char *const heads[] = {"time (min),acc\n", "t_min,acc\n", "time in minutes,acc\n"};
+  for (gsize k = 0; k < G_N_ELEMENTS(heads); k++) {
+    g_autoptr(HgRecord) record = load(&(Layout){heads[k], "{t}e-2,{a}"}, NULL);
+    hg_assert_close(hg_record_find(record, "acc", NULL)->dt, 60 * STEP / 100, 1e-12);
+  }
+  g_autoptr(HgRecord) record = load(&(Layout){"dt = 0.0002 min\n", "{a}"}, NULL);
+  g_assert_cmpfloat(hg_record_find(record, "1", NULL)->dt, ==, 0);
+}
+
+HG_TEST("/record/layouts/a-second-series-after-the-count") {
+  g_autofree char *second = write_out(&(Layout){"second\n", "EW {a}"});
+  g_autoptr(GError) error = NULL;
+  g_assert_null(load(&(Layout){"Number of points: 60\n", "{a}", .tail = second}, &error));
+  hg_assert_contains(error->message, ":62: More values follow");
+}
+
+HG_TEST("/record/layouts/commas-that-may-be-decimal") {
+  static const struct {
+    const char *text;
+    guint notes;
+  } files[] = {
+      {"0,5\n1,25\n2,5\n3,75\n", 1},
+      {"Acc (gal)\n0,5\n1,25\n-2,5\n1,75\n", 1},
+      {"0,5\n0,7\n0,2\n0,4\n0,5\n0,7\n0,2\n0,4\n0,5\n0,7\n0,2\n0,4\n", 1},
+      {"step,acc\n0,5\n1,25\n2,5\n3,75\n", 0},
+      {"0,5\n1,-25\n2,5\n3,75\n", 0},
+  };
+  for (gsize k = 0; k < G_N_ELEMENTS(files); k++) {
+    g_autoptr(HgRecord) record = hg_record_load(hg_test_scratch_path("r.txt", files[k].text), NULL);
+    g_assert_cmpuint(record->notes->len, ==, files[k].notes);
+    if (files[k].notes > 0)
+      hg_assert_contains(g_array_index(record->notes, HgRecordNote, 0).message, "decimal commas");
+  }
 }

@@ -6,6 +6,7 @@
 #define TIME_HEADING                                                                                                \
   "^(t|time|times|s|secs?|seconds?|zeit|temps|tiempo|tempo|(経過)?時間|时间|時刻)(\\s*($|[(\\[])|[ _/](in " \
   ")?m?s)"
+#define MOTION_HEADING "^(acc|[nsewud-]{2,3}\\b)"
 #define COUNTER_HEADING "^(no|n|i|index|step|sample|番号)\\.?$"
 #define NO_MOTION_HEADING "^(id|flags?|quality|status|station|temp(erature)?|remarks?|notes?|備考)\\b"
 #define LONGEST_STEP 1.0 /* s; bare numbers this far apart count rows or milliseconds */
@@ -21,8 +22,9 @@ typedef struct {
   HgRecordLabel label;
   double count;      /* as the head announces it, or 0 */
   double stated, dt; /* the step in the head, and that between two rows; or 0 */
-  gboolean *clocks;  /* for each column, whether it holds times or row numbers */
-  guint n_clocks;
+  gboolean *clocks;  /* for each column, whether it holds times, row numbers or a tag, and so no motion */
+  gboolean *tags;    /* see hg_record_is_tag() */
+  guint n_clocks, n_tags; /* the first takes in the second */
   gboolean coarse_stamps; /* one of them cannot tell the rows apart */
 } Table;
 
@@ -71,7 +73,7 @@ static gboolean is_clock(const Table *table, guint column, gboolean leading) {
     return FALSE;
   if ((int)column + 1 == table->text->stamp_column || heading_matches(table, column, TIME_HEADING))
     return TRUE;
-  if (heading_matches(table, column, "^(acc|[nsewud-]{2,3}\\b)"))
+  if (heading_matches(table, column, MOTION_HEADING))
     return FALSE;
   g_autoptr(GArray) values = column_new(table, column);
   double step = 0;
@@ -89,8 +91,14 @@ static void find_clocks(Table *table) {
   const HgRecordText *text = table->text;
   gboolean leading = TRUE; /* only row numbers and times of day have come so far */
   for (guint column = 0; column < table->width && text->rows->len >= 2; column++) {
-    table->clocks[column] = is_clock(table, column, leading);
+    table->tags[column] = text->rows->len >= MANY_ROWS && (int)column + 1 != text->stamp_column &&
+                          !heading_matches(table, column, MOTION_HEADING "|" TIME_HEADING) &&
+                          hg_record_is_tag(text, column, table->width);
+    table->clocks[column] = table->tags[column] || is_clock(table, column, leading);
     table->n_clocks += table->clocks[column];
+    table->n_tags += table->tags[column];
+    if (table->tags[column])
+      continue;
     guint next = MIN(table->width + column, text->numbers->len - 1);
     leading &= table->clocks[column] &&
                ((int)column + 1 == text->stamp_column ||
@@ -120,11 +128,18 @@ static gboolean read_clock(HgRecord *record, Table *table, guint column, GError 
     table->coarse_stamps = TRUE;
     return TRUE;
   }
-  double step = 0, second = heading_matches(table, column, "(\\b|_)(ms|msec|millisec)") && !stamps ? 1e-3 : 1;
+  double step = 0, second = 0;
   if (!hg_record_even_step(text, times, &step, error))
     return FALSE;
-  if (step * second >= LONGEST_STEP && !heading_matches(table, column, "(\\b|_)(s|sec|seconds)\\b"))
+  const char *heading = table->headings != NULL ? table->headings[column] : NULL;
+  gboolean counts =
+      step == 1 && (heading_matches(table, column, "^(no|n|i|index|step|sample|番号)\\b") ||
+                    (column + 1 < table->width && table->clocks[column + 1] && !table->tags[column + 1]));
+  if (!stamps && !counts && !hg_record_time_unit(text, column, heading, table->heading_line, &second, error))
+    return FALSE;
+  if (second == 0 && step >= LONGEST_STEP)
     return TRUE;
+  second = second > 0 ? second : 1;
   double start = hg_record_value(times, 0) * second;
   if (table->dt > 0 && (fabs(step * second - table->dt) > 0.01 * table->dt ||
                         (text->stamp_column == 0 && fabs(start - record->start) > table->dt)))
@@ -137,27 +152,32 @@ static gboolean read_clock(HgRecord *record, Table *table, guint column, GError 
 
 static gboolean read_clocks(HgRecord *record, Table *table, GError **error) {
   for (guint column = 0; column < table->width; column++)
-    if (table->clocks[column] && !read_clock(record, table, column, error))
+    if (table->clocks[column] && !table->tags[column] && !read_clock(record, table, column, error))
       return FALSE;
-  return table->n_clocks > (guint)table->coarse_stamps || table->count > 0 ||
+  return table->n_clocks - table->n_tags > (guint)table->coarse_stamps || table->count > 0 ||
          hg_record_check_gaps(table->text, error);
 }
 
 /* Its own heading says more of a column than the head does. Velocities and displacements are passed over. */
-static void add_column(HgRecord *record, const Table *table, guint column) {
+static gboolean add_column(HgRecord *record, const Table *table, guint column, GError **error) {
   HgRecordLabel label = {0};
   g_autofree char *name = NULL;
   if (table->headings != NULL) {
     hg_record_label_read(&label, table->headings[column]);
     name = hg_record_capture("^(.*?)\\s*(?:[(\\[]|$)", table->headings[column]);
+    label.other |= hg_record_is_other_symbol(table->headings, column);
   }
+  label.other |= hg_record_holds_other(table->text, column);
   if (!label.acceleration &&
       (label.other || (table->width > 1 && heading_matches(table, column, NO_MOTION_HEADING)) ||
        heading_matches(table, column, "[(\\[]([cm]?m|in|ft)[)\\]]")))
-    return;
-  gboolean own = label.units > 0 && table->label.units < 2;
-  hg_record_add(record, name, column_new(table, column), table->dt > 0 ? table->dt : table->stated,
-                own || label.other ? &label : &table->label);
+    return TRUE;
+  if (!label.other && (label.units == 0 || table->label.units >= 2))
+    label = table->label;
+  if (!hg_record_value_unit(table->text, column, &label, error))
+    return FALSE;
+  hg_record_add(record, name, column_new(table, column), table->dt > 0 ? table->dt : table->stated, &label);
+  return TRUE;
 }
 
 static GArray *along_rows(const Table *table) {
@@ -196,7 +216,7 @@ static Run find_run(const Table *table, const GArray *along) {
     return DOWN;
   if (rows < 2 || text->numbers->len % table->width != 0)
     return ALONG;
-  if (table->n_clocks > 0)
+  if (table->n_clocks > table->n_tags)
     return many && is_smoother_along(along, width) ? EITHER : DOWN;
   return many && hg_record_head_wraps(text) ? ALONG : EITHER;
 }
@@ -227,8 +247,13 @@ static gboolean add_rows(HgRecord *record, const Table *table, GArray *along, GE
     return FALSE;
   if (table->count > 0 && along->len <= table->count + spare)
     g_array_set_size(along, (guint)table->count);
+  HgRecordLabel label = table->label;
+  for (guint column = 0; column < table->width; column++)
+    if (!table->clocks[column] &&
+        !hg_record_value_unit(table->text, column, &label, record->must_choose ? NULL : error))
+      return record->must_choose; /* columns in different units are no one series */
   hg_record_add(record, "rows", g_array_ref(along), table->dt > 0 ? table->dt / width : table->stated,
-                &table->label);
+                &label);
   return TRUE;
 }
 
@@ -245,8 +270,8 @@ static gboolean add_columns(HgRecord *record, const Table *table, GError **error
   if (!check_widths(table, FALSE, error) || (!counts_all && !check_count(table, text->rows->len, 0, error)))
     return FALSE;
   for (guint column = 0; column < table->width; column++)
-    if (!table->clocks[column])
-      add_column(record, table, column);
+    if (!table->clocks[column] && !add_column(record, table, column, error))
+      return FALSE;
   return record->components->len > 0 || hg_record_refuse_other(text, table->heading_line, error);
 }
 
@@ -264,6 +289,27 @@ static gboolean check_not_only_times(const Table *table, GError **error) {
   if (!hg_record_is_number(hg_record_cell(cells, cells->len - 1)))
     return hg_record_refuse_cell(text, line, hg_record_cell(cells, cells->len - 1), error);
   return hg_record_refuse(text, line, error, _("The file has times, but no accelerations."));
+}
+
+/* Commas are beyond doubt under headings with one between them, or after numbers that count the rows. */
+static void note_doubts(const Table *table) {
+  const HgRecordText *text = table->text;
+  int line = hg_record_row(text, 0)->line;
+  g_autoptr(GArray) first = column_new(table, 0);
+  double step = 0;
+  if (text->dialect.comma_in_doubt && table->width == 2 &&
+      !(table->headings != NULL && strchr(hg_record_line(text, table->heading_line), ',') != NULL) &&
+      !(first->len >= MANY_ROWS && hg_record_even_step(text, first, &step, NULL)))
+    hg_record_note(text, line,
+                   _("The commas are taken to separate two columns. If they are decimal commas, replace them "
+                     "with points."));
+  for (guint column = 0; column < table->width; column++)
+    if (table->tags[column] && !heading_matches(table, column, NO_MOTION_HEADING)) {
+      hg_record_note(text, line,
+                     _("Columns that hardly change, such as column %u, are not taken as motions."),
+                     column + 1);
+      return;
+    }
 }
 
 static gboolean read_table(HgRecord *record, Table *table, GError **error) {
@@ -286,6 +332,7 @@ static gboolean read_table(HgRecord *record, Table *table, GError **error) {
   if ((!counted && !check_widths(table, may_wrap || table->count == text->numbers->len, error)) ||
       !check_not_only_times(table, error) || !read_clocks(record, table, error))
     return FALSE;
+  note_doubts(table);
   g_autoptr(GArray) along = along_rows(table);
   Run run = find_run(table, along);
   record->must_choose = run == EITHER;
@@ -304,6 +351,7 @@ gboolean hg_record_read_columns(HgRecord *record, const HgRecordText *text, GErr
   Table table = {.text = text, .width = usual_width(text), .stated = hg_record_head_step(text)};
   g_auto(GStrv) headings = table.headings = hg_record_find_headings(text, table.width, &table.heading_line);
   g_autofree gboolean *clocks = table.clocks = g_new0(gboolean, table.width);
+  g_autofree gboolean *tags = table.tags = g_new0(gboolean, table.width);
   table.count = text->count > 0 ? text->count : hg_record_head_count(text);
   record->title = hg_record_head_text(text, "^SITE CODE\\s*=\\s*([^,;\\t]*?)\\s*(?:[,;\\t]|$)", NULL);
   record->format = record->title != NULL ? HG_RECORD_JMA : HG_RECORD_COLUMNS;

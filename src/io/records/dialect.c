@@ -197,6 +197,7 @@ HgRecordDialect hg_record_find_dialect(const HgRecordText *text) {
   if (dialect.quoted_lines)
     commas = survey(rows, TRUE);
   dialect.comma_separates = comma_separates(&commas);
+  dialect.comma_in_doubt = dialect.comma_separates && commas.inner > 0 && commas.outer == 0;
   dialect.parted = is_parted(rows, dialect.comma_separates);
   dialect.marks = find_marks(rows, dialect.comma_separates);
   guint with_points = 0;

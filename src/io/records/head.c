@@ -122,6 +122,7 @@ gboolean hg_record_head_label(const HgRecordText *text, int lines, HgRecordLabel
   "(?:\\b(?:dt|delta[ _]?t|time[ _]?(?:step|interval|increment)|sampling[ "                                  \
   "_](?:interval|period))|\\b(?:equal spacing|spaced at|intervals of)|Δt|時間刻み|時間間隔)"
 #define RATE "(?:\\bsampl(?:e|ing)[ _]?(?:rate|freq[a-z.]*)|サンプリング周波数)"
+#define RARE_TIME_UNIT "(?:min(?:utes?)?|hours?|[uμ]s(?:ec)?|microsec\\w*|分)(?![a-z]|\\s*[-=:\\d])"
 #define IS "(?:[\\s=:,;]| of | is )*"
 
 double hg_record_head_step(const HgRecordText *text) {
@@ -131,7 +132,8 @@ double hg_record_head_step(const HgRecordText *text) {
   } ways[] = {
       {STEP IS "(?>" HG_RECORD_NUMBER ")\\s*(?:ms|milli)", 1e-3},
       {STEP "\\s*[(\\[_]ms(?:ec)?[)\\]]?" IS HG_RECORD_NUMBER, 1e-3},
-      {STEP "(?:\\s*[(\\[_]" SECOND "[)\\]]?)?" IS "(?>" HG_RECORD_NUMBER ")(?!\\s*/)", 1},
+      {STEP "(?:\\s*[(\\[_]" SECOND "[)\\]]?)?" IS "(?>" HG_RECORD_NUMBER ")(?!\\s*(?:/|" RARE_TIME_UNIT "))",
+       1},
       {RATE IS HG_RECORD_NUMBER "\\s*(?:Hz|sps)", 0},
       {RATE "\\s*[(\\[_]Hz[)\\]]?" IS HG_RECORD_NUMBER, 0},
   };

@@ -3,6 +3,7 @@
 
 #define UNIT_HEADING "^([(\\[].*|m?s|sec|m?g|gal|[cm]?m|in|ft|-|.*/s.*)$"
 #define LIKELY_HEADING "^(t|time|acc.*|[nsewud-]{2,3})\\b|[(\\[]|時[間刻]|加速度"
+#define AFTER_SYMBOL "(_?([xyzg\\d]|ns|ew|ud))?\\s*($|[(\\[])"
 
 enum { MOST_REMARKS = 3 }; /* columns after the numbers */
 
@@ -80,7 +81,9 @@ static GStrv split_headings(const HgRecordText *text, int number, guint width) {
     return NULL;
   gboolean laid_out = width == text->places->len;
   GStrv cells = laid_out && text->dialect.parted ? pick(text, split_as_rows(text, number)) : NULL;
-  if (cells == NULL)
+  /* Above a separator, "Acc (gal)" is one heading. */
+  if (cells == NULL && !(text->dialect.parted && width == 2 && hg_record_matches("^\\pL+ \\(.*\\)$", line) &&
+                         strpbrk(line, ",;\t|") == NULL))
     cells = split_evenly(line, width);
   guint needed = g_array_index(text->places, guint, text->places->len - 1) + 1;
   for (guint count = needed; cells == NULL && laid_out && count <= needed + MOST_REMARKS; count++)
@@ -114,4 +117,19 @@ GStrv hg_record_find_headings(const HgRecordText *text, guint width, int *line) 
     *line = upper;
   }
   return headings;
+}
+
+static gboolean has_symbol(GStrv headings, const char *letters) {
+  g_autofree char *pattern = g_strdup_printf("^(%s)" AFTER_SYMBOL, letters);
+  for (GStrv heading = headings; *heading != NULL; heading++)
+    if (hg_record_matches(pattern, *heading))
+      return TRUE;
+  return FALSE;
+}
+
+/* Letters also name components, as in "L, T, V", "u, v, w" and "A, B, C, D". */
+gboolean hg_record_is_other_symbol(GStrv headings, guint column) {
+  if (!hg_record_matches("^[vdux]" AFTER_SYMBOL, headings[column]) || has_symbol(headings, "[bwyz]"))
+    return FALSE;
+  return has_symbol(headings, "a|acc[a-z]*") || (has_symbol(headings, "v") && has_symbol(headings, "d"));
 }

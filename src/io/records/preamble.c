@@ -269,6 +269,46 @@ static gboolean is_flawed_row(const HgRecordText *text, int line, const GArray *
           !hg_record_matches("^0([.,]0*)?[\\s,;]", hg_record_line(text, line + 1)));
 }
 
+/* Whether the line has a row's numbers and some words, which are then taken out of `cells`. */
+static gboolean strip_flags(const HgRecordText *text, int line, GArray *cells) {
+  hg_record_split(text, line, cells);
+  if (!has_words(cells) || cells->len > text->cells + 2 || strpbrk(hg_record_line(text, line), "=:") != NULL)
+    return FALSE;
+  guint first = g_array_index(text->places, guint, 0);
+  for (guint k = cells->len; k-- > 0;)
+    if (hg_record_cell(cells, k)->kind != HG_CELL_NUMBER)
+      g_array_remove_index(cells, k);
+  gboolean is_full = cells->len == text->places->len;
+  for (guint k = 0; k < first; k++)
+    g_array_prepend_vals(cells, &(HgRecordCell){.kind = HG_CELL_EMPTY}, 1);
+  return is_full;
+}
+
+/* The first of the rows that end the head with a flag before their numbers, or 0. A line of a header may look
+ * like one, so there must be many, or the same flag twice, or numbers that lead into the rows. */
+static int find_flagged(const HgRecordText *text) {
+  enum { MANY = 8 };
+  g_autoptr(GArray) cells = g_array_new(FALSE, FALSE, sizeof(HgRecordCell));
+  int last = hg_record_skip_empty(text, text->head, -1), first = last;
+  if (!strip_flags(text, last, cells))
+    return 0;
+  const char *words = hg_record_line(text, last);
+  gboolean leads = text->places->len > 1 && !hg_record_matches(HEAD_WORDS "|^t\\b", words) &&
+                   !hg_record_matches("^0([.,]0*)?[\\s,;]", hg_record_line(text, text->head + 1)) &&
+                   hg_record_cell(cells, cells->len - 1)->form > 0 && leads_into_rows(text, last, cells);
+  while (strip_flags(text, first - 1, cells))
+    first--;
+  gsize flag = strcspn(words, HG_RECORD_DIGITS "+-");
+  gboolean repeats = first < last && flag > 0 && strncmp(words, hg_record_line(text, last - 1), flag) == 0 &&
+                     strcspn(hg_record_line(text, last - 1), HG_RECORD_DIGITS "+-") == flag;
+  return leads || repeats || last - first + 1 >= MANY ? first : 0;
+}
+
+static gboolean refuse_mixed(const HgRecordText *text, int line, GError **error) {
+  return hg_record_refuse(text, line, error,
+                          _("The line mixes numbers and words. If it is a remark, start it with #."));
+}
+
 static gboolean is_index_heading(const HgRecordText *text, int line) {
   return hg_record_matches("^(\"\")?[,;\\t]0([,;\\t]1([,;\\t]2)?)?$", text->raw->pdata[line - 1]) &&
          hg_record_matches("^0[,;\\t]", hg_record_line(text, line + 1));
@@ -300,11 +340,11 @@ static gboolean settle(HgRecordText *text, const Top *top, GError **error) {
     if (!is_flawed_row(text, above, cells))
       break;
     if (has_words(cells) && !text->has_words)
-      return hg_record_refuse(text, above, error,
-                              _("The line mixes numbers and words. If it is a remark, start it with #."));
+      return refuse_mixed(text, above, error);
     text->head = above - 1;
   }
-  return TRUE;
+  int flagged = text->count == 0 ? find_flagged(text) : 0;
+  return flagged == 0 || refuse_mixed(text, flagged, error);
 }
 
 gboolean hg_record_find_start(HgRecordText *text, GError **error) {

@@ -14,6 +14,7 @@
 /* How a file writes its numbers. */
 typedef struct {
   gboolean comma_separates; /* or else a comma between digits is part of a number */
+  gboolean comma_in_doubt;  /* it separates, but each row could be one number with a decimal comma */
   gboolean quoted_lines;    /* each line is one cell of a spreadsheet, with all its numbers inside */
   gboolean parted;          /* by commas, semicolons, tabs or bars, and not by spaces alone */
   HgMarks marks;
@@ -46,6 +47,7 @@ typedef struct {
   GArray *rows;       /* of HgRecordRow */
   GArray *numbers;    /* of double */
   GArray *forms;      /* of guint8: the form of each number's cell */
+  GPtrArray *words;   /* what may be the unit after each number, or NULL; equal ones are one pointer */
   GArray *places;     /* of guint: which cells of a full row hold its numbers */
   guint cells;        /* in a full row, with its words */
   gboolean has_words; /* in most rows */
@@ -229,6 +231,24 @@ double hg_record_head_count(const HgRecordText *text);
 /* Whether the head has a Fortran format, such as 8F10.5, with several values to a line. */
 gboolean hg_record_head_wraps(const HgRecordText *text);
 
+/* units.c */
+
+gboolean hg_record_is_unit(const char *word);
+
+/* The word in the number's own cell, or a unit in the next; or NULL. The text owns it. */
+const char *hg_record_word_after(const HgRecordText *text, const HgRecordCell *cell);
+
+/* The seconds in the unit of a column of times, by its heading (which may be NULL), its cells or the head; 0
+ * if none states it. Fails for a unit that is unknown or that changes. */
+gboolean hg_record_time_unit(const HgRecordText *text, guint column, const char *heading, int heading_line,
+                             double *seconds, GError **error);
+
+/* Whether the column's cells have a unit of velocity or displacement. */
+gboolean hg_record_holds_other(const HgRecordText *text, guint column);
+
+/* Gives `label` the unit in the column's cells, if it has none. Fails if they disagree. */
+gboolean hg_record_value_unit(const HgRecordText *text, guint column, HgRecordLabel *label, GError **error);
+
 /* times.c */
 
 /* Every `stride`th number from `first` on. */
@@ -236,6 +256,10 @@ GArray *hg_record_column(const HgRecordText *text, guint first, guint stride);
 
 /* No ground motion climbs from start to end, so such values are times, even if a few are out of order. */
 gboolean hg_record_climbs(const GArray *values);
+
+/* Whether the column holds a channel's number, a part of a date or the like, beside one that may be a motion.
+ */
+gboolean hg_record_is_tag(const HgRecordText *text, guint column, guint width);
 
 /* The step of a column of times, one in each row, which must be even. */
 gboolean hg_record_even_step(const HgRecordText *text, const GArray *times, double *step, GError **error);
@@ -247,6 +271,9 @@ void hg_record_unfold(HgRecordText *text);
 
 /* One for each of `width` columns, or NULL. `line` is their first line, or else that of the numbers. */
 GStrv hg_record_find_headings(const HgRecordText *text, guint width, int *line);
+
+/* Whether the heading is the symbol of a velocity or a displacement, as in "t, v, d, a". */
+gboolean hg_record_is_other_symbol(GStrv headings, guint column);
 
 /* blocks.c */
 

@@ -18,6 +18,7 @@ static void take(HgRecordText *text, HgRecordRow *row, const HgRecordCell *cell)
     text->stamp_column = (int)row->len + 1;
   g_array_append_val(text->numbers, cell->value);
   g_array_append_val(text->forms, cell->form);
+  g_ptr_array_add(text->words, (gpointer)hg_record_word_after(text, cell));
   row->len++;
 }
 
@@ -36,6 +37,18 @@ static gboolean continues_number(const GArray *cells, guint k) {
          before->start + before->length + strspn(before->start + before->length, " ") == cell->start;
 }
 
+/* As "1,234.5" and "12,5" do where commas separate, the cell may be the rest of the value before it. */
+static gboolean follows_inner_comma(const HgRecordText *text, const GArray *cells, guint k) {
+  const HgRecordCell *cell = hg_record_cell(cells, k), *before = k > 0 ? cell - 1 : NULL;
+  if (before == NULL || before->kind != HG_CELL_NUMBER || before->form > 0 ||
+      !g_ascii_isdigit(*cell->start) || before->start + before->length + 1 != cell->start ||
+      cell->start[-1] != ',')
+    return FALSE;
+  guint taken = text->forms->len, width = text->places->len;
+  return strspn(cell->start, HG_RECORD_DIGITS) == 3 || taken <= width ||
+         text->forms->data[taken - width - 1] != 0;
+}
+
 /* A number beside the layout's places is a remark if it is set off from them, or in a column of remarks.
  * Otherwise it is taken, and makes the row too wide. */
 static gboolean read_row(HgRecordText *text, int line, const GArray *cells, GError **error) {
@@ -48,7 +61,8 @@ static gboolean read_row(HgRecordText *text, int line, const GArray *cells, GErr
     if (placed && cell->kind == HG_CELL_TIME && !is_stamp && text->rows->len > 0)
       return hg_record_refuse_cell(text, line, cell, error);
     if (hg_record_is_number(cell)) {
-      if (placed || !(parted && text->has_words && cells->len <= text->cells))
+      if (placed || !(parted && text->has_words && cells->len <= text->cells) ||
+          follows_inner_comma(text, cells, k))
         take(text, &row, cell);
     } else if (shifted) {
       continue;
@@ -110,10 +124,28 @@ static gboolean is_past_count(const HgRecordText *text, double count, const GArr
          !hg_record_fits(text, cells);
 }
 
-/* One word straight under a single column may be its last value, spoilt. */
-static gboolean check_trailer(const HgRecordText *text, int line, GArray *cells, GError **error) {
+/* Whether so many lines from this one on have values among their words that they are no remark. */
+static gboolean is_series(const HgRecordText *text, int line, GArray *cells) {
+  enum { MANY = 20 };
+  guint rows = 0;
+  for (; line <= hg_record_length(text) && rows < MANY; line++) {
+    hg_record_split(text, line, cells);
+    guint numbers = hg_record_count_cells(cells, HG_CELL_NUMBER);
+    rows += numbers > 0 && cells->len <= 2 * numbers + 1 && strpbrk(hg_record_line(text, line), "=:") == NULL;
+  }
+  return rows == MANY;
+}
+
+/* Without a count, one word straight under a single column may be its last value, spoilt. */
+static gboolean check_trailer(const HgRecordText *text, int line, gboolean counted, GArray *cells,
+                              GError **error) {
+  if (is_series(text, line, cells))
+    return hg_record_refuse(
+        text, line, error,
+        _("More values follow from here, among words. Give each series its own file or its "
+          "own column, and write all its rows alike."));
   hg_record_split(text, line, cells);
-  if (text->places->len == 1 && cells->len == 1 && text->rows->len > 0 &&
+  if (!counted && text->places->len == 1 && cells->len == 1 && text->rows->len > 0 &&
       hg_record_row(text, text->rows->len - 1)->line == line - 1 &&
       hg_record_matches("^(?!.*(end|eof|fin|stop|done|終|以上|=)).*\\pL", hg_record_line(text, line)))
     return hg_record_refuse_cell(text, line, hg_record_cell(cells, 0), error);
@@ -144,7 +176,7 @@ static gboolean read_body(HgRecordText *text, GError **error) {
     }
     return FALSE;
   }
-  return reader.pending.words == 0 || count > 0 || check_trailer(text, reader.pending.words, cells, error);
+  return reader.pending.words == 0 || check_trailer(text, reader.pending.words, count > 0, cells, error);
 }
 
 /* Where every row has a flaw, the last one shows it. */

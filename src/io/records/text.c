@@ -160,6 +160,7 @@ static HgRecordText *text_new(const char *path) {
                        .rows = g_array_new(FALSE, FALSE, sizeof(HgRecordRow)),
                        .numbers = g_array_new(FALSE, FALSE, sizeof(double)),
                        .forms = g_array_new(FALSE, FALSE, sizeof(guint8)),
+                       .words = g_ptr_array_new(),
                        .places = g_array_new(FALSE, FALSE, sizeof(guint))};
   g_array_set_clear_func(text.notes, clear_note);
   return g_memdup2(&text, sizeof text);
@@ -197,6 +198,7 @@ void hg_record_text_free(HgRecordText *text) {
   g_array_unref(text->rows);
   g_array_unref(text->numbers);
   g_array_unref(text->forms);
+  g_ptr_array_unref(text->words);
   g_array_unref(text->places);
   g_free(text);
 }

@@ -83,6 +83,28 @@ gboolean hg_record_climbs(const GArray *values) {
   return 4 * rises >= values->len && 10 * count_moves(values, -1) <= rises;
 }
 
+static guint count_changes(const GArray *values) {
+  return count_moves(values, 1) + count_moves(values, -1);
+}
+
+/* Before the times, it may be zero and may change now and then. Elsewhere zeros are a component at rest. */
+gboolean hg_record_is_tag(const HgRecordText *text, guint column, guint width) {
+  enum { SELDOM = 20 /* rows to a change */, WIDEST = 32 /* columns */ };
+  g_autoptr(GArray) own = hg_record_column(text, column, width);
+  guint changes = count_changes(own);
+  if (width > WIDEST || SELDOM * changes > own->len)
+    return FALSE;
+  gboolean before_times = FALSE, beside_motion = FALSE;
+  for (guint k = 0; k < width; k++) {
+    g_autoptr(GArray) other = hg_record_column(text, k, width);
+    gboolean climbs = hg_record_climbs(other);
+    beside_motion |= !climbs && SELDOM * count_changes(other) > other->len;
+    before_times |= climbs && k > column && !beside_motion;
+  }
+  return beside_motion &&
+         (changes == 0 ? before_times || time_at(own, 0) != 0 : before_times && are_multiples(own, 1));
+}
+
 /* Unlike several columns of the same times, these rise at nearly every step. A few must rise evenly too. */
 static gboolean are_times(const GArray *values) {
   enum { FEWEST = 6, SURE = 40 };
@@ -111,10 +133,12 @@ static void cut_rows(HgRecordText *text, guint width) {
 
 static void transpose(HgRecordText *text, guint length) {
   g_autoptr(GArray) numbers = g_array_copy(text->numbers), forms = g_array_copy(text->forms);
+  g_autoptr(GPtrArray) words = g_ptr_array_copy(text->words, NULL, NULL);
   guint count = text->rows->len;
   for (guint k = 0; k < numbers->len; k++) {
     g_array_index(text->numbers, double, k) = time_at(numbers, k % count * length + k / count);
     text->forms->data[k] = forms->data[k % count * length + k / count];
+    text->words->pdata[k] = words->pdata[k % count * length + k / count];
   }
   cut_rows(text, count);
 }

@@ -234,15 +234,18 @@ static const char *add_spaced(const HgRecordDialect *dialect, const char *at, GA
   return grouped || words ? add_trimmed(dialect, at, end, cells) : NULL;
 }
 
-/* A unit after a number, before the next separator, is no cell of its own. Returns where it ends, or NULL. */
+/* A unit after a number, before the next separator or number, is no cell of its own. Returns where it ends,
+ * or NULL. */
 static const char *skip_unit(const HgRecordDialect *dialect, const char *at) {
   const char *end = at;
   while (!ends_token(dialect, end))
     end++;
   g_autofree char *word = g_strndup(at, end - at);
-  const char *const units[] = {"s",     "sec",   "ms",     "g",     "gal", "m/s2",
-                               "m/s^2", "cm/s2", "cm/s^2", "mm/s2", NULL};
-  return is_separator(dialect, end) && g_strv_contains(units, word) ? end : NULL;
+  const char *next = end + strspn(end, " "), *digits = next + strspn(next, "+-");
+  gboolean more = dialect->parted
+                      ? is_separator(dialect, next)
+                      : g_ascii_isdigit(*digits) && digits[strspn(digits, DIGITS)] == decimal_mark(dialect);
+  return more && hg_record_is_unit(word) ? end : NULL;
 }
 
 static const char *add_next(const HgRecordDialect *dialect, const char *at, const char *line_end,
@@ -267,7 +270,8 @@ void hg_record_split(const HgRecordText *text, int line, GArray *cells) {
     if (*at == '#' && at[1] == '\0' && filled)
       break;
     if (!is_separator(dialect, at)) {
-      const char *unit = dialect->parted && filled && g_ascii_isalpha(*at) ? skip_unit(dialect, at) : NULL;
+      gboolean after_number = filled && hg_record_is_number(hg_record_cell(cells, cells->len - 1));
+      const char *unit = after_number && g_ascii_isalpha(*at) ? skip_unit(dialect, at) : NULL;
       at = unit != NULL ? unit : add_next(dialect, at, line_end, cells);
       filled = TRUE;
       continue;
