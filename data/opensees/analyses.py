@@ -11,8 +11,11 @@ from script import ANALYSES, DIFFERENCES, DOFS, FLOORS, FRAME, MEMBERS, MOTIONS,
 # The analyses
 
 TOLERANCE = 1e-8  # of the frame's size: the correction at which Newton's iteration ends
-BALANCE = 3e-3  # of a first step's forces, or of the ground's peak ones: the unbalance at which a quick step ends
-QUICK = (("ModifiedNewton", "-factoronce"), ("Newton",))  # the algorithms of quick steps, the fastest first
+# The unbalance at which a quick step ends, over a first step's forces or the ground's peak ones. It takes about half the
+# iterations of a test on displacements or energy. At 1 %, yielding time histories no longer match their references.
+BALANCE = 3e-3
+# The algorithms of quick steps, the fastest first. Those that factorise again take 1.3 to 1.5 times as long.
+QUICK = (("ModifiedNewton", "-factoronce"), ("Newton",))
 REVERSAL = 0.01  # of a step that turns back: the part that is taken first
 SLACKENING = tuple(0.1**k for k in range(10))  # the shares of its stiffness that a slack member keeps, in turn
 UNSTRESSED = 1e-9  # of the largest force: a tension-only member with less is neither taut nor slack
@@ -22,7 +25,7 @@ class Stopped(Exception):
     pass
 
 
-class TooHasty(Exception):
+class QuickStepFailed(Exception):
     """A quick step failed. That can leave a force-based element in a wrong state, so the run must start again."""
 
 
@@ -38,11 +41,12 @@ class Run:
     def configure(self, kind: str, *integrator: Any) -> None:
         ops.wipeAnalysis()
         # Under a floor, Transformation would bring the fibers up to date twice in each iteration of a push.
-        # But Auto fails more often.
+        # But Auto fails more often, and is off by about 5e-6 in a linear analysis.
         ops.constraints("Auto" if FLOORS and self.frame.quick else "Transformation")
         ops.numberer("RCM")
         try:
-            ops.system("Mumps", "-matrixType", 1)  # the fastest; and SparseSYM gives wrong answers with rigid floors
+            # The fastest on a building, above all for modes. SparseSYM gives wrong answers with rigid floors.
+            ops.system("Mumps", "-matrixType", 1)
         except ops.OpenSeesError:  # not every build has it
             ops.system("UmfPack")
         ops.test("NormDispIncr", TOLERANCE * FRAME["size"], 50)
@@ -50,7 +54,7 @@ class Run:
         ops.integrator(*integrator)
         ops.analysis(kind)
 
-    def hasten(self, force: float) -> None:
+    def use_quick_steps(self, force: float) -> None:
         """Steps are quick from now on: they end on a small unbalance, with no pass over the fibers to confirm it."""
         if self.frame.quick and force > 0:
             ops.test("NormUnbalance", BALANCE * force, 50)
@@ -67,7 +71,7 @@ class Run:
         if self.timed(ops.analyze, 1, *dt) == 0:
             return
         if self.frame.quick:
-            raise TooHasty
+            raise QuickStepFailed
         if self.iterates:
             ops.system("UmfPack")  # the stiffness may no longer be positive definite
             for algorithm in (["Newton"], ["KrylovNewton"], ["NewtonLineSearch"], ["ModifiedNewton", "-initial"]):
@@ -79,6 +83,16 @@ class Run:
                                                        "From there on, fiber members may be out of balance.")
                     return
         raise Stopped(f"OpenSees found no balance after the time or load factor {ops.getTime():g}.")
+
+    def excess(self) -> str:
+        """What to say if a node has moved further than the frame is large. Under large geometry it may swing round."""
+        limit = FRAME["size"] * (2 if self.analysis.get("geometry") == "large" else 1)
+        for node in ops.getNodeTags():  # those inside members too
+            if not (moved := math.hypot(*ops.nodeDisp(node)[:3])) <= limit:
+                place = ", ".join(f"{x:g}" for x in ops.nodeCoord(node))
+                return (f"The point at ({place}) has moved by {moved:g}, more than the size of the frame, at the time or load factor "
+                        f"{ops.getTime():g}. The frame has collapsed, or is a mechanism.")
+        return ""
 
     def preload(self) -> None:
         if "preload" in self.analysis:
@@ -126,8 +140,10 @@ class Run:
                 if step <= turns:
                     ops.integrator(*control, (1 - REVERSAL) * stride if turns and step == 0 else stride)
                 self.step()
+                if excess := self.excess():
+                    raise Stopped(excess)
                 if len(curve["factor"]) == 1:
-                    self.hasten(math.dist(unloaded, self.frame.support_forces()))
+                    self.use_quick_steps(math.dist(unloaded, self.frame.support_forces()))
                 curve["factor"].append(ops.getLoadFactor(pattern))
                 if watched:
                     curve["displacement"].append(ops.nodeDisp(*watched) - origin)
@@ -155,6 +171,8 @@ class Run:
         solver = "-genBandArpack" if len(masses) > min(2 * count, count + 8) else "-fullGenLapack"
         modes, ratios = [], self.result.setdefault("mass_ratios", {"x": [], "y": [], "z": []})
         for mode, value in enumerate(self.timed(ops.eigen, solver, count), 1):
+            if not 0 < value < math.inf:
+                raise Stopped(f"Mode {mode} has the eigenvalue {value:g}. The frame is a mechanism, or is unstable under its preload.")
             shape = [ops.nodeEigenvector(node, mode, dof + 1) for node, dof, _ in masses]
             inertia = [m * u for (_, _, m), u in zip(masses, shape)]
             pulls = [sum(f for (_, dof, _), f in zip(masses, inertia) if dof == axis) for axis in range(3)]
@@ -215,7 +233,7 @@ class Run:
         steps = max(1, math.ceil(self.analysis["duration"] / dt - 1e-6))
         self.shake(dt, steps)
         self.configure("Transient", "Newmark", self.analysis["gamma"], self.analysis["beta"])
-        self.hasten(self.peak_ground_force())
+        self.use_quick_steps(self.peak_ground_force())
         self.record(0.0)
         for step in range(steps):
             self.step(dt)
@@ -241,7 +259,7 @@ def read_off(points: Sequence[Vector], at: float) -> float:
 
 
 def correlation(r: float, damping: float) -> float:
-    """Der Kiureghian's, of two modes whose frequencies have the ratio r."""
+    """Der Kiureghian (1981), of two modes whose frequencies have the ratio r."""
     if abs(r - 1) < 1e-6:
         return 1.0
     return 8 * damping**2 * (1 + r) * math.pow(r, 1.5) / ((1 - r * r) ** 2 + 4 * damping**2 * r * (1 + r) ** 2)
@@ -259,6 +277,8 @@ def attempt(analysis: Row, quick: Sequence[str] = ()) -> Row:
     run = Run(analysis, quick)
     try:
         getattr(run, analysis["type"].replace("-", "_"))()
+        if excess := run.excess():
+            run.result["warnings"].append(excess)
     except (Stopped, ops.OpenSeesError) as error:
         run.result.update(status="stopped", warnings=[str(error)])
     return run.result
@@ -268,7 +288,7 @@ def analyse(analysis: Row) -> Row:
     for quick in QUICK:
         try:
             return attempt(analysis, quick)
-        except TooHasty:
+        except QuickStepFailed:
             print("A step failed. The analysis starts again, with more care.", file=sys.stderr)
     return attempt(analysis)
 
