@@ -2,6 +2,8 @@
 
 #include <stdatomic.h>
 
+#include "base/together.h"
+
 enum {
   CHUNK = 8,        /* items taken at a time */
   LEAST_ITEMS = 32, /* for each thread */
@@ -129,8 +131,7 @@ static gpointer serve(gpointer data) {
 }
 
 HgPool *hg_pool_new(int threads, int items) {
-  int cores = (int)g_get_num_processors();
-  int n_lanes = MIN(threads > 0 ? MIN(threads, cores) : cores, items / LEAST_ITEMS);
+  int n_lanes = MIN(hg_together_count(threads), items / LEAST_ITEMS);
   if (n_lanes < 2)
     return NULL;
   HgPool *pool = g_malloc0(sizeof *pool + n_lanes * sizeof *pool->lanes);

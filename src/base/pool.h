@@ -9,8 +9,8 @@ typedef struct HgPool HgPool;
 /* Does the items from `first` up to `end`. It must touch nothing that belongs to another item. */
 typedef void HgPoolTask(gpointer data, int first, int end);
 
-/* `threads` counts the caller; 0 is one for each core. No more are used than there are cores, or than `items`
- * can keep busy. Where that leaves the caller alone it returns NULL, which serves as a pool too. */
+/* `threads` counts the caller; 0 is one for each core. No more are used than `items` can keep busy.
+ * Where that leaves the caller alone it returns NULL, which serves as a pool too. */
 HgPool *hg_pool_new(int threads, int items);
 void hg_pool_free(HgPool *pool);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgPool, hg_pool_free)

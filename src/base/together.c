@@ -1,8 +1,7 @@
 #include "base/together.h"
 
 int hg_together_count(int threads) {
-  int cores = (int)g_get_num_processors();
-  return threads > 0 ? MIN(threads, cores) : cores;
+  return threads > 0 ? threads : (int)g_get_num_processors();
 }
 
 void hg_together(int threads, GThreadFunc work, gpointer data) {

@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-/* How many threads to use when this many are asked for: at most one for each core, which is what 0 means. */
+/* How many threads to use when this many are asked for: 0 means one for each core. */
 int hg_together_count(int threads);
 
 /* Calls `work` in the calling thread and in up to threads − 1 others, and returns when all have returned. */

@@ -38,7 +38,8 @@ static HgExit run(const HgCliCommand *command, char ***arguments) {
     hg_cli_say(_("%s: The number of sections must be 0 or more."), g_get_prgname());
     return HG_EXIT_WRONG_CALL;
   }
-  return run_model((*arguments)[1], (const char *const *)ids, threads, sections);
+  return run_model((*arguments)[1], (const char *const *)ids, MIN(threads, (int)g_get_num_processors()),
+                   sections);
 }
 
 const HgCliCommand hg_cli_run = {"run", "MODEL", N_("Run a model’s analyses and print the results as JSON"),
