@@ -119,10 +119,6 @@ static double last_factor(const HgCurve *curve) {
 }
 
 HG_TEST("/analysis/run/cancelling-stops-all-that-run-side-by-side") {
-  if (g_get_num_processors() < 2) {
-    g_test_skip("There is only one core.");
-    return;
-  }
   g_autofree char *analyses =
       g_strdup_printf("<nonlinear id='a' load='a' geometry='linear' steps='%d'/>"
                       "<nonlinear id='b' load='a' geometry='linear' steps='%d'/><linear id='c' load='a'/>",

@@ -1,4 +1,4 @@
-/* What many steps are made of: their cutting, and the threads that share them. */
+/* What many steps are made of: their halving, and the threads that share them. */
 #include <math.h>
 
 #include "analysis/frames.h"
@@ -113,19 +113,36 @@ static HgModel *tall_frame(void) {
       nodes->str, members->str, supports->str, masses->str);
 }
 
+/* Keeps the greatest number of threads that the process has had. */
+static void count_threads(const HgProgress *progress, gpointer data) {
+  g_autoptr(GDir) tasks = g_dir_open("/proc/self/task", 0, NULL);
+  int *most = data, count = 0;
+  while (g_dir_read_name(tasks) != NULL)
+    count++;
+  *most = MAX(*most, count);
+}
+
+/* One analysis at a time, or the threads would go to running them side by side. */
 HG_TEST("/analysis/stepping/threads-change-no-bit") {
   g_autoptr(HgModel) model = tall_frame();
   g_autoptr(HgLayout) layout = hg_test_valid_layout(model);
-  g_autoptr(HgResults) alone = hg_run(layout, NULL, &(HgRunOptions){.threads = 1}, NULL);
-  g_autoptr(HgResults) shared = hg_run(layout, NULL, &(HgRunOptions){.threads = 4}, NULL);
   gsize size = layout->n_nodes * sizeof(double[6]);
   for (int k = 0; k < 2; k++) {
-    const HgResult *one = alone->results->pdata[k], *other = shared->results->pdata[k];
+    const char *ids[] = {k == 0 ? "a" : "b", NULL};
+    int few = 0, many = 0;
+    g_autoptr(HgResults) alone =
+        hg_run(layout, ids, &(HgRunOptions){.threads = 1, .progress = count_threads, .data = &few}, NULL);
+    g_autoptr(HgResults) shared =
+        hg_run(layout, ids, &(HgRunOptions){.threads = 4, .progress = count_threads, .data = &many}, NULL);
+    g_assert_cmpint(many, >, few);
+    const HgResult *one = alone->results->pdata[0], *other = shared->results->pdata[0];
     g_assert_true(one->completed);
     g_assert_cmpmem(one->state->displacement, size, other->state->displacement, size);
     g_assert_cmpmem(one->state->reaction, size, other->state->reaction, size);
+    if (k > 0)
+      continue;
+    const HgCurve *curve = hg_results_find(alone, "a")->curve;
+    const HgCurvePoint *points = (const HgCurvePoint *)curve->points->data;
+    g_assert_cmpfloat(points[6].factor, <, 0.8 * 6 * points[1].factor);
   }
-  const HgCurve *curve = hg_results_find(alone, "a")->curve;
-  const HgCurvePoint *points = (const HgCurvePoint *)curve->points->data;
-  g_assert_cmpfloat(points[6].factor, <, 0.8 * 6 * points[1].factor);
 }

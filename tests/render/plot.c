@@ -17,7 +17,7 @@ static HgChart *record(void) {
   return chart;
 }
 
-HG_TEST("/plot/long-record") {
+HG_TEST("/plot/a-long-record-keeps-its-spike") {
   g_autoptr(HgChart) chart = record();
   const HgTheme *theme = hg_theme_get(HG_THEME_LIGHT);
   cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_A8, WIDTH, HEIGHT);
@@ -30,13 +30,12 @@ HG_TEST("/plot/long-record") {
   g_assert_cmpstr(g_array_index(frame.scales[1].ticks, HgChartMark, 2).label, ==, "10");
   HgXY spike;
   g_assert_true(hg_plot_locate(&frame, chart->series->pdata[0], SPIKE, &spike));
-  clock_t began = clock();
   hg_plot_draw_series(&frame, 0);
-  g_test_message("Drawn in %.0f ms of processor time", 1e3 * (double)(clock() - began) / CLOCKS_PER_SEC);
   hg_plot_frame_finish(&frame);
   cairo_surface_flush(image);
   gsize below = (gsize)(spike.y + 5) * cairo_image_surface_get_stride(image) + (gsize)spike.x;
   g_assert_cmpint(cairo_image_surface_get_data(image)[below], >, 128);
+  g_assert_cmpint(cairo_image_surface_get_data(image)[below + 9], <, 128);
   cairo_destroy(cr);
   cairo_surface_destroy(image);
 

@@ -57,7 +57,7 @@ HG_TEST("/solver/cholesky/a-lattice-on-one-thread-and-on-several") {
   for (int i = 0; i < N; i++)
     exact[i] = 2 + cos(i);
   for (int threads = 0; threads < 2; threads++) {
-    hg_cholesky_set_threads(factor, threads);
+    hg_cholesky_set_threads(factor, threads == 0 ? 3 : 1);
     g_assert_true(hg_cholesky_factor(factor, A, 0, NULL, NULL, NULL));
     hg_sparse_multiply(A, exact, x[threads]);
     hg_cholesky_solve(factor, x[threads], x[threads]);
@@ -68,7 +68,7 @@ HG_TEST("/solver/cholesky/a-lattice-on-one-thread-and-on-several") {
 
   g_autoptr(GError) error = NULL;
   A->value[hg_sparse_diagonal(A, N / 2)] = -1;
-  hg_cholesky_set_threads(factor, 0);
+  hg_cholesky_set_threads(factor, 3);
   g_assert_false(hg_cholesky_factor(factor, A, 0, NULL, NULL, &error));
   g_assert_error(error, HG_CHOLESKY_ERROR, HG_CHOLESKY_ERROR_INDEFINITE);
 }

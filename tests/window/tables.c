@@ -94,11 +94,9 @@ static HgTable *long_table(double factor) {
   return table;
 }
 
-static gboolean show_timed(HgTableView *view, HgTable *table) {
-  clock_t began = clock();
+static gboolean show_settled(HgTableView *view, HgTable *table) {
   gboolean same = hg_table_view_show(view, table);
   hg_drive_settle();
-  g_test_message("Shown in %.0f ms of processor time", 1e3 * (double)(clock() - began) / CLOCKS_PER_SEC);
   return same;
 }
 
@@ -114,7 +112,7 @@ HG_TEST("/tables/long-one-keeps-its-place") {
   open_portal();
   hg_drive_keys("F2");
   HgTableView *view = HG_TABLE_VIEW(hg_drive_find("HgTableView"));
-  g_assert_false(show_timed(view, long_table(1)));
+  g_assert_false(show_settled(view, long_table(1)));
   g_autoptr(HgSelection) one = hg_selection_new();
   hg_selection_add(one, HG_GROUP_NODES, "N20000");
   hg_table_view_select(view, one, TRUE);
@@ -122,7 +120,7 @@ HG_TEST("/tables/long-one-keeps-its-place") {
       gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(hg_drive_lookup(GTK_WIDGET(view), "GtkColumnView")));
   hg_drive_until(gtk_adjustment_get_value(scroll) > 0.6 * gtk_adjustment_get_upper(scroll));
   double place = gtk_adjustment_get_value(scroll);
-  g_assert_true(show_timed(view, long_table(2)));
+  g_assert_true(show_settled(view, long_table(2)));
   hg_assert_near(gtk_adjustment_get_value(scroll), place, 1);
   g_assert_true(lists(view, TRUE, "N20000"));
 }
