@@ -1,4 +1,5 @@
-/* A = L·Lᵀ for sparse matrices that share one pattern. One thread at a time may use it. */
+/* A = L·Lᵀ for sparse matrices that share one pattern, with CHOLMOD (Chen, Davis, Hager and Rajamanickam
+ * 2008). One thread at a time may use it. */
 #pragma once
 
 #include <gio/gio.h>
@@ -23,7 +24,8 @@ HgCholesky *hg_cholesky_new_indefinite(const HgSparse *pattern, GCancellable *ca
  */
 void hg_cholesky_set_threads(HgCholesky *cholesky, int threads);
 
-/* How many pivots of the last numeric step, and so how many eigenvalues, are negative. */
+/* How many pivots of the last numeric step, and so by Sylvester's law of inertia how many eigenvalues, are
+ * negative. */
 int hg_cholesky_count_negative(const HgCholesky *cholesky);
 
 /* The numeric step, on matrix + shift·diag(weights); `weights` may be NULL. Once cancelled, the factor is fit

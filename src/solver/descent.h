@@ -1,4 +1,5 @@
-/* Conjugate gradients on K·x = b, with a Cholesky factor of K as the preconditioner.
+/* Conjugate gradients (Hestenes and Stiefel 1952) on K·x = b, with a Cholesky factor of K as the
+ * preconditioner.
  *
  * Rounding K's entries costs as many digits as its condition number has, and can cost all of them. Where the
  * caller can form K·x more exactly than that, each step wins back what the factor lost. */

@@ -1,5 +1,6 @@
-/* Lanczos's method on several vectors at once, with no restarts. A large factor is read from memory once for
- * a whole block, where ARPACK can only ask for one vector at a time. It gives up on whatever is hard.
+/* Block Lanczos (Golub and Underwood 1977), with no restarts. A large factor is read from memory once for
+ * a whole block, where ARPACK can only ask for one vector at a time. It gives up if it converges slowly or
+ * cannot be sure of its values.
  *
  * To BLAS, a block is a matrix of HG_BLOCK rows and n columns. */
 #include <cblas.h>

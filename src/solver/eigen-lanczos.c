@@ -1,5 +1,6 @@
-/* Restarted Lanczos, by ARPACK. One Krylov space holds just one vector of a repeated value, so the search
- * starts again with all that it has found projected out, until the largest value left is not wanted. */
+/* Implicitly restarted Lanczos, by ARPACK (Lehoucq, Sorensen and Yang 1998). One Krylov space holds just one
+ * vector of a repeated value, so the search starts again with all that it has found projected out, until the
+ * largest value left is not wanted. */
 #include <arpack.h>
 #include <cblas.h>
 

@@ -85,8 +85,9 @@ static gboolean factorise_shifted(const HgEigenProblem *problem, double sigma, c
 }
 
 /* Beside large negative values the positive ones are lost. With K − σ·B in place of K the vectors are the
- * same and μ becomes μ/(1 − σμ), which is never below −1/σ. So σ is raised as far as leaves that matrix
- * safely positive definite. Returns σ, which is 0 where none helps and infinite where no μ is positive. */
+ * same and μ becomes μ/(1 − σμ), which is never below −1/σ. This is the spectral transformation of Ericsson
+ * and Ruhe (1980). σ is raised as far as leaves that matrix safely positive definite. Returns σ, which is 0
+ * where none helps and infinite where no μ is positive. */
 static double find_shift(const HgEigenProblem *problem, const HgEigenSearch *search) {
   double sigma = 0;
   for (int decade = 1; sigma * search->radius < MOST_SHIFT; decade++) {
@@ -164,7 +165,8 @@ static int count_same(const HgEigenSearch *search, int first) {
   return end - first;
 }
 
-/* The Rayleigh quotient with the operator's own K wins back most of what rounding in the factor has cost. */
+/* The Rayleigh quotient with the operator's own K corrects most of the error that rounding in the factor has
+ * caused. */
 static void take_pair(HgEigenpairs *pairs, const HgEigenProblem *problem, HgEigenpair *pair, double sigma,
                       double *work) {
   int n = problem->K->n, place = pairs->count;

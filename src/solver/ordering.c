@@ -1,4 +1,5 @@
-/* The equations of one node have the same neighbours, so it is the far smaller graph of nodes that is cut. */
+/* The equations of one node have the same neighbours, so it is the far smaller graph of nodes that is
+ * dissected. */
 #include "solver/ordering.h"
 
 #include <glib.h>

@@ -1,4 +1,5 @@
-/* Generalised conjugate residuals, for a matrix that is the identity but for a part of low rank. */
+/* Generalised conjugate residuals (Eisenstat, Elman and Schultz 1983), for a matrix that is the identity but
+ * for a part of low rank. */
 #pragma once
 
 #include <glib.h>

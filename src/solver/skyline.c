@@ -78,7 +78,7 @@ static void lay_out(HgSkyline *skyline, const HgSparse *pattern) {
   skyline->x = g_aligned_alloc(skyline->n_rows, sizeof(Vector), sizeof(Vector));
 }
 
-/* Floors reach far, and cost little only when they come last. */
+/* The equations of floors make long rows, and cost little only when they come last. */
 HgSkyline *hg_skyline_new(const HgSparse *pattern) {
   if (pattern->n < LEAST_EQUATIONS)
     return NULL;

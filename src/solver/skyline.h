@@ -1,5 +1,6 @@
-/* L·Lᵀ of a small matrix whose entries lie near its diagonal, each row kept whole from its first entry on. At
- * that size it is several times as quick as CHOLMOD's factor or LAPACK's banded one, and it uses no threads.
+/* L·Lᵀ of a small matrix whose entries lie near its diagonal, each row kept whole from its first entry on
+ * (Jennings 1966). At that size it is several times as quick as CHOLMOD's factor or LAPACK's banded one, and
+ * it uses no threads.
  */
 #pragma once
 

@@ -1,5 +1,6 @@
-/* Left-looking Cholesky. A thread takes the next strip of the schedule, subtracts from it each earlier strip
- * that reaches its columns, waiting for any that is not finished, and factorises it. */
+/* Left-looking supernodal Cholesky (Ng and Peyton 1993). A thread takes the next strip of the schedule,
+ * subtracts from it each earlier strip that reaches its columns, waiting for any that is not finished, and
+ * factorises it. */
 #include <cblas.h>
 #include <lapacke.h>
 
@@ -54,7 +55,7 @@ static void multiply(const HgUpdate *update, int top, int height, double keep, d
   }
 }
 
-/* A strip is larger than the cache, so the same rows of the next column are sent for meanwhile. */
+/* A strip is larger than the cache, so the same rows of the next column are prefetched. */
 static void add_column(int count, const double *values, const int *rows, double *column, const double *next) {
   for (int i = 0; i < count; i++) {
     __builtin_prefetch(next + rows[i]);
