@@ -142,6 +142,9 @@ static const Layout readable[] = {
     {GAL, "{t},{a}", .flaw = "{t},{a},min"},
     {"time (μs),acc (gal)\n", "{m}000,{a}"},
     {"Time in milliseconds\n" GAL, "{m} {a}"},
+    {GAL "Kobe(1995) NS\n", "{t} {a}"},
+    {GAL "KOBE_H NS\n", "{t} {a}"},
+    {"time (relative) (s),acc (gal)\n", "{t},{a}"},
     /* Columns that are no motion */
     {GAL, "1,{t},{a}", .said = "column 1", .noted = TRUE},
     {GAL, "0,{t},{a}", .said = "column 1", .noted = TRUE},

@@ -2,6 +2,7 @@
 #include "io/records/reader.h"
 
 #define SECONDS "s|secs?|seconds?|sek|秒"
+#define TIME_WORD "^t(?!\\pL)|time|elapsed|zeit|temps|tiempo|tempo|時間|时间|時刻"
 #define OTHER_QUANTITY "^([cm]?m(/s(ec)?)?|(in|ft)/s(ec)?|kine)$"
 
 enum { LONGEST_UNIT = 16 };
@@ -78,11 +79,18 @@ static gboolean refuse_time_unit(const HgRecordText *text, int line, const char 
                           _("“%s” is not a known unit of time. Give the times in s or ms."), unit);
 }
 
+/* A word of a title, such as "Kobe(1995)", may stand over the times, so only a heading that names them is
+ * held to a unit. */
 static gboolean read_heading(const HgRecordText *text, const char *heading, int line, double *seconds,
                              GError **error) {
+  gboolean names_time = hg_record_matches(TIME_WORD, heading);
   g_autofree char *unit = hg_record_capture("(?:[(\\[]|/|\\bin )\\s*(?:in )?([^)\\]]+)", heading);
-  *seconds = unit != NULL ? find_seconds("^", unit) : find_seconds("(^|[ _])", heading);
-  return *seconds > 0 || unit == NULL || refuse_time_unit(text, line, unit, error);
+  *seconds = unit == NULL ? find_seconds("(^|[ _])", heading) : find_seconds("^", unit);
+  if (*seconds == 0)
+    *seconds = find_seconds("[(\\[]\\s*", heading);
+  if (*seconds > 1 && !names_time && !hg_record_matches("\\b(min|hour)", heading))
+    *seconds = 0;
+  return *seconds > 0 || unit == NULL || !names_time || refuse_time_unit(text, line, unit, error);
 }
 
 gboolean hg_record_time_unit(const HgRecordText *text, guint column, const char *heading, int heading_line,
