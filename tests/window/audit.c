@@ -48,6 +48,18 @@ HG_TEST("/audit/a-slender-brace-is-made-tension-only") {
   mend("slips/brace-past-euler", "Make Tension-Only", TRUE);
 }
 
+HG_TEST("/audit/a-fix-waits-for-the-edit-in-hand") {
+  HgDocument *document = hg_shell_desk(open_slip("slips/hair-off-floor-inner"))->document;
+  hg_drive_keys("F4");
+  GtkWidget *rows = gtk_widget_get_ancestor(hg_drive_find("Move to Floor"), GTK_TYPE_LIST_BOX);
+  HgModel *model = hg_document_begin(document);
+  ((HgNode *)hg_model_edit(model, HG_GROUP_NODES, 0))->at[2] -= 1;
+  hg_document_preview(document, model);
+  hg_drive_until(!gtk_widget_is_sensitive(rows));
+  hg_document_revert(document);
+  hg_drive_until(gtk_widget_is_sensitive(rows));
+}
+
 HG_TEST("/audit/the-ground-is-typed-and-cleared") {
   HgShell *window = drawing_open_example("office");
   hg_drive_fill("Ground level", "4200 mm");
