@@ -149,7 +149,7 @@ void hg_seismic_review(const HgLayout *layout, GPtrArray *problems) {
         _("No floor has any mass, so a seismic load is zero. Give the floors a weight or a mass."));
   if (nodes.sum + members.sum <= NEGLIGIBLE * on_floors)
     return;
-  if (nodes.sum >= members.sum)
+  if (nodes.heaviest != NULL && nodes.sum >= members.sum)
     hg_problem_place(hg_problems_add(problems, HG_SEVERITY_WARNING, nodes.heaviest,
                                      _("A mass that weighs %s is on no floor and no support, so the seismic "
                                        "load leaves it out. Node “%s” "
@@ -157,7 +157,7 @@ void hg_seismic_review(const HgLayout *layout, GPtrArray *problems) {
                                      weight_text(layout, nodes.sum + members.sum).text, nodes.heaviest->id,
                                      weight_text(layout, on_floors).text),
                      ((const HgNode *)nodes.heaviest)->at);
-  else
+  else if (members.heaviest != NULL)
     hg_problems_add(problems, HG_SEVERITY_WARNING, members.heaviest,
                     _("A mass that weighs %s is on no floor and no support, mostly inside members with "
                       "divisions, such as “%s”. The seismic load leaves it out. The floors have %s."),

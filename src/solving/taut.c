@@ -50,9 +50,11 @@ static double sum_of_forces(const HgEquations *equations, const double *forces) 
 }
 
 static gboolean factorise(HgTangent *tangent, Stay *stay) {
-  for (int k = 0; k < MOST_STIFFENINGS && !hg_tangent_is_halted(tangent); k++, stay->tension *= 10)
+  for (int k = 0; k < MOST_STIFFENINGS && !hg_tangent_is_halted(tangent); k++) {
     if (hg_tangent_update(tangent) && tangent->negatives == 0)
       return TRUE;
+    stay->tension *= 10;
+  }
   return FALSE;
 }
 
