@@ -234,7 +234,7 @@ class Frame:
         """Those of the force-based elements that stand for graded ones, whose shortness would stop OpenSees."""
         if member.get("hinge", 0.5) < 0.5:
             return [0.0, member["hinge"], 1 - member["hinge"], 1.0]
-        crushes = any(MATERIALS[fiber[3]][0] == "Concrete01" for fiber in SECTIONS[member["section"]]["fibers"])
+        crushes = SECTIONS[member["section"]].get("crushes")
         return [0.0, 1.0] if crushes else [0.0, 0.25, 0.5, 0.75, 1.0]
 
     def cuts(self, name: str, member: Row) -> list[float]:

@@ -131,3 +131,13 @@ gboolean hg_number_parse(const char *text, double *value) {
   *value = number;
   return TRUE;
 }
+
+double hg_number_tidy(double value) {
+  hg_number_parse(hg_number_field(value).text, &value);
+  return value;
+}
+
+double hg_number_rounded(double value) {
+  hg_number_parse(hg_number_short(value, 0).text, &value);
+  return value;
+}

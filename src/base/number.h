@@ -31,3 +31,7 @@ gboolean hg_number_parse(const char *text, double *value);
 
 /* Reads such a number from the very start of `text`, and returns where it ends, or NULL. */
 const char *hg_number_scan(const char *text, double *value);
+
+/* The value as a field and as a result show it: without the noise of arithmetic, which a file would keep. */
+double hg_number_tidy(double value);
+double hg_number_rounded(double value);

@@ -55,6 +55,7 @@ core_libs += static_library(
     'schema/attr.c',
     'schema/frame.c',
     'schema/item.c',
+    'schema/law-class.c',
     'schema/loads.c',
     'schema/problem.c',
     'schema/schema.c',

@@ -167,9 +167,11 @@ HG_TEST("/sections/templates/values") {
   g_autoptr(HgModel) column = from_template("concrete-rectangle");
   const HgMaterial *core = hg_model_find(column, HG_GROUP_MATERIALS, "Fc24-confined");
   double ratio = G_PI * 25 * 4 * 510 / (520 * 520 * 100);
-  hg_assert_close(core->fc, 24 + ratio * 295, 1e-3);
+  hg_assert_close(HG_TEST_NUMBER(core, "fc"), 24 + ratio * 295, 1e-3);
   double at_half = (3 + 0.29 * 24) / (145 * 24 - 1000) + 0.75 * ratio * sqrt(5.2);
-  hg_assert_close(core->ultimate_strain, core->peak_strain + 1.6 * (at_half - core->peak_strain), 0.01);
+  hg_assert_close(HG_TEST_NUMBER(core, "ultimate-strain"),
+                  HG_TEST_NUMBER(core, "peak-strain") + 1.6 * (at_half - HG_TEST_NUMBER(core, "peak-strain")),
+                  0.01);
 }
 
 HG_TEST("/sections/templates/refusal-changes-nothing") {

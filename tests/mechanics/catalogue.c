@@ -5,6 +5,7 @@
 #include "model/catalogue/catalogue.h"
 #include "model/check/validate.h"
 #include "model/convert.h"
+#include "model/schema/law-class.h"
 
 static const HgUnits KN_M = {HG_FORCE_KN, HG_LENGTH_M}, KIP_IN = {HG_FORCE_KIP, HG_LENGTH_IN};
 
@@ -66,7 +67,7 @@ static void assert_grade(const char *name, HgUnits units, double modulus, double
   g_autoptr(HgItem) item = hg_catalogue_item(hg_catalogue_find(name), units);
   const HgMaterial *material = (const HgMaterial *)item;
   hg_assert_close(hg_material_modulus(material) / modulus, 1, 5e-4);
-  hg_assert_close((item->tag == HG_TAG_CONCRETE ? material->fc : material->fy) / strength, 1, 1e-12);
+  hg_assert_close(hg_material_law(material).strength / strength, 1, 1e-12);
 }
 
 HG_TEST("/catalogue/grades") {
@@ -128,7 +129,8 @@ HG_TEST("/catalogue/adding-reuses-and-never-overwrites") {
   hg_model_convert(model, KIP_IN);
   hg_model_convert(model, (HgUnits){HG_FORCE_N, HG_LENGTH_MM});
   g_assert_cmpstr(hg_catalogue_add(model, entry, NULL)->id, ==, "IPE300");
-  ((HgMaterial *)hg_model_edit(model, HG_GROUP_MATERIALS, 0))->fy = 300;
+  HgItem *changed = hg_model_edit(model, HG_GROUP_MATERIALS, 0);
+  HG_TEST_NUMBER(changed, "fy") = 300;
   const HgSection *second = (const HgSection *)hg_catalogue_add(model, entry, NULL);
   g_assert_cmpstr(second->item.id, ==, "IPE300-2");
   g_assert_cmpstr(second->material, ==, "S355-2");

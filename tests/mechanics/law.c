@@ -4,19 +4,30 @@
 
 #include "support/test.h"
 
-#define STEEL .E = 2e5, .fy = 400, .hardening = 0.02, .R0 = 20, .cR1 = 0.925, .cR2 = 0.15
+/* A new material, from the name and the value of each attribute in turn. */
+typedef struct {
+  const char *name;
+  double value;
+} Value;
 
-static const HgMaterial elastic = {{HG_TAG_ELASTIC}, .E = 2e5};
-static const HgMaterial bilinear = {{HG_TAG_BILINEAR}, STEEL};
-static const HgMaterial menegotto_pinto = {{HG_TAG_MENEGOTTO_PINTO}, STEEL};
-static const HgMaterial concrete = {
-    {HG_TAG_CONCRETE}, .fc = 30, .peak_strain = 0.002, .residual = 6, .ultimate_strain = 0.006};
+static HgItem *material_new(HgTag tag, const Value *values) {
+  HgItem *material = hg_item_new(tag, NULL);
+  for (; values->name; values++)
+    HG_TEST_NUMBER(material, values->name) = values->value;
+  return material;
+}
+
+#define MATERIAL(tag, ...) material_new(HG_TAG_##tag, (Value[]){__VA_ARGS__, {NULL}})
+// clang-format off
+#define STEEL {"E", 2e5}, {"fy", 400}, {"hardening", 0.02}
+#define COVER {"fc", 30}, {"peak-strain", 0.002}, {"ultimate-strain", 0.006}
+// clang-format on
 
 typedef struct {
   double strain, stress, tangent;
 } Point;
 
-static HgSpecimen strained(const HgMaterial *material, double strain) {
+static HgSpecimen strained(gconstpointer material, double strain) {
   HgSpecimen specimen;
   hg_specimen_init(&specimen, material);
   hg_specimen_try(&specimen, strain);
@@ -25,7 +36,7 @@ static HgSpecimen strained(const HgMaterial *material, double strain) {
 }
 
 /* Each point is also probed on both sides and far off, which must leave no trace. */
-static void follow(const HgMaterial *material, const Point *path, gsize n) {
+static void follow(gconstpointer material, const Point *path, gsize n) {
   HgSpecimen specimen = strained(material, 0);
   for (const Point *point = path; point < path + n; point++) {
     double h = 1e-9, E = specimen.law.E;
@@ -41,16 +52,18 @@ static void follow(const HgMaterial *material, const Point *path, gsize n) {
 
 /* The three paths are from OpenSeesPy. */
 HG_TEST("/law/bilinear/follows-steel01") {
+  g_autoptr(HgItem) bilinear = MATERIAL(BILINEAR, STEEL);
   const Point path[] = {
       {0.001, 200, 200000}, {0.0021, 400.4, 4000}, {0.006, 416, 4000},    {0.0045, 116, 200000},
       {-0.001, -396, 4000}, {-0.008, -424, 4000},  {-0.005, 176, 200000}, {-0.0055, 76, 200000},
       {0.002, 400, 4000},   {0.012, 440, 4000},    {0.0115, 340, 200000}, {0.013, 444, 4000},
       {0, -392, 4000},
   };
-  follow(&bilinear, path, G_N_ELEMENTS(path));
+  follow(bilinear, path, G_N_ELEMENTS(path));
 }
 
 HG_TEST("/law/menegotto-pinto/follows-steel02") {
+  g_autoptr(HgItem) menegotto_pinto = MATERIAL(MENEGOTTO_PINTO, STEEL);
   const Point path[] = {
       {0.001, 199.99999065, 199999.80373},   {0.0021, 394.18124728, 54284.803122},
       {0.006, 415.99999999, 4000.0000187},   {0.0045, 122.53606535, 183988.11676},
@@ -60,10 +73,11 @@ HG_TEST("/law/menegotto-pinto/follows-steel02") {
       {0.0115, 338.86195361, 193555.23316},  {0.013, 444, 4000.000035},
       {0, -345.79899193, 9941.8739096},
   };
-  follow(&menegotto_pinto, path, G_N_ELEMENTS(path));
+  follow(menegotto_pinto, path, G_N_ELEMENTS(path));
 }
 
 HG_TEST("/law/concrete/follows-concrete01") {
+  g_autoptr(HgItem) concrete = MATERIAL(CONCRETE, COVER, {"residual", 6});
   const Point path[] = {
       {-0.0003, -8.325, 25500},
       {-0.0001, -2.325, 30000},
@@ -81,59 +95,62 @@ HG_TEST("/law/concrete/follows-concrete01") {
       {-0.005, -2.3399755998, 1220.0081334},
       {-0.009, -6, 0},
   };
-  follow(&concrete, path, G_N_ELEMENTS(path));
+  follow(concrete, path, G_N_ELEMENTS(path));
 }
 
 /* The line from the peak falls by 30 over 0.004, and nothing is left at its end. */
 HG_TEST("/law/concrete/no-residual") {
-  const HgMaterial cover = {{HG_TAG_CONCRETE}, .fc = 30, .peak_strain = 0.002, .ultimate_strain = 0.006};
+  g_autoptr(HgItem) cover = MATERIAL(CONCRETE, COVER);
   const Point path[] = {
       {-0.004, -15, -7500}, {-0.007, 0, 0}, {-0.005, 0, 0}, {0.001, 0, 0}, {-0.001, 0, 0}, {-0.02, 0, 0},
   };
-  follow(&cover, path, G_N_ELEMENTS(path));
+  follow(cover, path, G_N_ELEMENTS(path));
 }
 
 HG_TEST("/law/elastic/never-yields") {
+  g_autoptr(HgItem) elastic = MATERIAL(ELASTIC, {"E", 2e5});
   const Point path[] = {{0.5, 1e5, 2e5}, {-2, -4e5, 2e5}};
-  follow(&elastic, path, G_N_ELEMENTS(path));
+  follow(elastic, path, G_N_ELEMENTS(path));
 }
 
 HG_TEST("/law/bilinear/its-elastic-range-stays-twice-fy") {
-  HgSpecimen specimen = strained(&bilinear, 0.012);
+  g_autoptr(HgItem) bilinear = MATERIAL(BILINEAR, STEEL);
+  HgSpecimen specimen = strained(bilinear, 0.012);
   hg_assert_close(specimen.committed.stress, 400 + 4000 * 0.01, 1e-14);
   hg_assert_close(hg_specimen_try(&specimen, 0.008), 440 - 800, 1e-13);
   hg_assert_close(hg_specimen_try(&specimen, 0.007), 440 - 800 - 4, 1e-13);
 }
 
 HG_TEST("/law/menegotto-pinto/rounds-the-corner") {
+  g_autoptr(HgItem) menegotto_pinto = MATERIAL(MENEGOTTO_PINTO, STEEL);
   double at_yield = 400 * (0.02 + 0.98 / pow(2, 1 / 20.0));
-  hg_assert_close(strained(&menegotto_pinto, 0.002).committed.stress, at_yield, 1e-14);
-  hg_assert_close(strained(&menegotto_pinto, -0.002).committed.stress, -at_yield, 1e-14);
+  hg_assert_close(strained(menegotto_pinto, 0.002).committed.stress, at_yield, 1e-14);
+  hg_assert_close(strained(menegotto_pinto, -0.002).committed.stress, -at_yield, 1e-14);
 }
 
 /* The short cuts that it takes near the start of a branch must cost no digit. */
 HG_TEST("/law/menegotto-pinto/keeps-its-digits-all-along") {
+  g_autoptr(HgItem) steel = MATERIAL(MENEGOTTO_PINTO, STEEL);
   const double SHARPNESS[] = {0.7, 2, 14.9, 15, 20, 60};
-  HgMaterial steel = menegotto_pinto;
   for (gsize k = 0; k < G_N_ELEMENTS(SHARPNESS); k++)
     for (int step = -600; step < 300; step++) {
-      double R = steel.R0 = SHARPNESS[k], x = exp(step / 70.0), sum = 1 + pow(x, R);
-      HgLawState state = strained(&steel, 0.002 * x).committed;
+      double R = HG_TEST_NUMBER(steel, "R0") = SHARPNESS[k], x = exp(step / 70.0), sum = 1 + pow(x, R);
+      HgLawState state = strained(steel, 0.002 * x).committed;
       hg_assert_close(state.stress, 400 * x * (0.02 + 0.98 * pow(sum, -1 / R)), 1e-14);
       hg_assert_close(state.tangent, 2e5 * (0.02 + 0.98 * pow(sum, -1 / R) / sum), 1e-13);
     }
 }
 
 HG_TEST("/law/menegotto-pinto/a-sharp-corner-does-not-overflow") {
-  HgMaterial sharp = menegotto_pinto;
-  sharp.R0 = 1000;
-  HgLawState state = strained(&sharp, 0.102).committed;
+  g_autoptr(HgItem) sharp = MATERIAL(MENEGOTTO_PINTO, STEEL, {"R0", 1000});
+  HgLawState state = strained(sharp, 0.102).committed;
   hg_assert_close(state.stress, 800, 1e-13);
   hg_assert_close(state.tangent, 4000, 1e-13);
 }
 
 HG_TEST("/law/menegotto-pinto/rounding-error-is-no-reversal") {
-  HgSpecimen specimen = strained(&menegotto_pinto, 0.002);
+  g_autoptr(HgItem) menegotto_pinto = MATERIAL(MENEGOTTO_PINTO, STEEL);
+  HgSpecimen specimen = strained(menegotto_pinto, 0.002);
   hg_specimen_try(&specimen, nextafter(0.002, 0));
   hg_specimen_commit(&specimen);
   hg_assert_close(hg_specimen_try(&specimen, 0.0022), 400 * 1.1 * (0.02 + 0.98 / pow(1 + pow(1.1, 20), 0.05)),
@@ -141,14 +158,16 @@ HG_TEST("/law/menegotto-pinto/rounding-error-is-no-reversal") {
 }
 
 HG_TEST("/law/concrete/starts-at-e-and-unloads-to-its-plastic-strain") {
-  hg_assert_close(strained(&concrete, 0).committed.tangent, 30000, 1e-14);
-  HgSpecimen specimen = strained(&concrete, -0.002);
+  g_autoptr(HgItem) concrete = MATERIAL(CONCRETE, COVER, {"residual", 6});
+  hg_assert_close(strained(concrete, 0).committed.tangent, 30000, 1e-14);
+  HgSpecimen specimen = strained(concrete, -0.002);
   hg_assert_close(specimen.committed.stress, -30, 1e-14);
   hg_assert_close(hg_specimen_try(&specimen, -0.002 * (1 + 0.275) / 2), -15, 1e-13);
 }
 
 HG_TEST("/law/a-revert-keeps-the-committed-tangent") {
-  HgSpecimen specimen = strained(&bilinear, 0.012);
+  g_autoptr(HgItem) bilinear = MATERIAL(BILINEAR, STEEL);
+  HgSpecimen specimen = strained(bilinear, 0.012);
   hg_specimen_try(&specimen, 0);
   hg_specimen_revert(&specimen);
   hg_assert_close(specimen.trial.stress, 440, 1e-14);

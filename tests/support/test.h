@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/model.h"
+#include "model/schema/schema.h"
 
 /* Defines a test and registers it, so that a file needs no main() and no list:
  *
@@ -39,6 +40,9 @@ void hg_test_enlist(const char *file, void (*add_tests)(void));
 /* Each of `count` values is within `relative` times the largest expected one. */
 #define hg_assert_all_close(actual, expected, count, relative)                                               \
   hg_test_compare_all(__FILE__, __LINE__, #actual, (actual), (expected), (count), (relative))
+
+/* The number that an item holds for the attribute of that name, to read or to set. */
+#define HG_TEST_NUMBER(item, name) HG_FIELD(double, item, hg_schema_attr(((const HgItem *)(item))->tag, name))
 
 #define hg_assert_contains(text, part) hg_test_contains(__FILE__, __LINE__, (text), (part))
 

@@ -6,7 +6,8 @@
 
 static const double BREAKING_STRAIN = 0.05, MOST_DUCTILITY = 20, WEAKENED = 0.8;
 
-/* A step is this share of the curvature so far, or a tenth of the least that could yield anything. */
+/* A step is this share of the curvature so far, or a tenth of the least that could yield or crack anything.
+ */
 static const double GROWTH = 0.04;
 
 enum { MOST_STEPS = 300, MOST_ITERATIONS = 80, HALVINGS = 20 };
@@ -19,7 +20,10 @@ typedef struct {
   double EA;
   double yield_strain;      /* the least of any material */
   double crushing_strain;   /* the greatest of any concrete, or 0 */
+  double cracking_strain;   /* the least of any concrete that carries tension, or INFINITY */
+  gboolean reinforced;      /* something in it is not concrete */
   double peak;              /* the greatest moment so far */
+  double carried;           /* the same, but without the peak at which a reinforced section cracks */
   double strain, curvature; /* of the trial state */
   gboolean balanced;
 } Test;
@@ -92,8 +96,8 @@ static HgUltimate judge(const Test *test) {
     if (ultimate != HG_ULTIMATE_NONE)
       return ultimate;
   }
-  return test->peak > 0 && trial_moment(test) < WEAKENED * test->peak ? HG_ULTIMATE_WEAKENED
-                                                                      : HG_ULTIMATE_NONE;
+  return test->carried > 0 && trial_moment(test) < WEAKENED * test->carried ? HG_ULTIMATE_WEAKENED
+                                                                            : HG_ULTIMATE_NONE;
 }
 
 static gboolean is_spent(const Test *test) {
@@ -125,6 +129,8 @@ static void record(Test *test) {
     test->peak = trial_moment(test);
     test->curve->peak = (int)test->curve->states->len;
   }
+  if (isinf(test->cracking_strain) || !test->reinforced || test->curve->yield >= 0)
+    test->carried = fmax(test->carried, trial_moment(test));
   g_array_append_val(test->curve->states, state);
   hg_fiber_section_commit(test->section);
 }
@@ -144,12 +150,16 @@ static void take_step(Test *test, double step) {
 }
 
 static void read_laws(Test *test) {
-  test->yield_strain = INFINITY;
+  test->yield_strain = test->cracking_strain = INFINITY;
   for (guint k = 0; k < test->bending.bands->len; k++) {
     const HgLaw *law = g_array_index(test->bending.bands, HgBand, k).law;
     test->yield_strain = fmin(test->yield_strain, law->yield_strain);
     if (law->kind == HG_LAW_CONCRETE)
       test->crushing_strain = fmax(test->crushing_strain, law->ultimate_strain);
+    else
+      test->reinforced = TRUE;
+    if (law->cracking_strain > 0)
+      test->cracking_strain = fmin(test->cracking_strain, law->cracking_strain);
   }
 }
 
@@ -160,7 +170,8 @@ static void run(Test *test) {
     return;
   curve->yield = has_yielded(test) ? 0 : -1;
   record(test);
-  double least = test->yield_strain / (test->bending.high - test->bending.low) / 10;
+  double first = CLAMP(test->cracking_strain, test->yield_strain / 20, test->yield_strain);
+  double least = first / (test->bending.high - test->bending.low) / 10;
   for (int k = 0; k < MOST_STEPS && isfinite(least) && curve->ultimate == HG_ULTIMATE_NONE; k++)
     take_step(test, fmax(least, GROWTH * test->curvature));
 }

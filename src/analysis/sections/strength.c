@@ -139,7 +139,7 @@ static gboolean read_materials(HgStrength *strength, const HgModel *model, GErro
                        material->item.id);
     if (cell->law->kind == HG_LAW_CONCRETE) {
       hg_specimen_init(&strength->specimens[cell->material], material);
-      peak = fmin(peak, material->peak_strain);
+      peak = fmin(peak, cell->law->yield_strain);
     }
   }
   if (isfinite(peak)) {

@@ -8,6 +8,7 @@
 #include "app/editors/row.h"
 #include "app/editors/shape-view.h"
 #include "app/editors/tab-stop.h"
+#include "model/schema/law-class.h"
 #include "model/schema/schema.h"
 
 enum { ALL_FAMILIES = -1, PAGE_ROWS = 10 };
@@ -43,7 +44,7 @@ static void show_values(HgCataloguePicker *self, const HgItem *item) {
   hg_readout_begin(self->values, self->units);
   if (self->group == HG_GROUP_MATERIALS)
     hg_readout_heading(self->values, _(hg_item_type(item->tag)->label), NULL, NULL);
-  if (item->tag == HG_TAG_CONCRETE)
+  if (self->group == HG_GROUP_MATERIALS && !hg_schema_attr(item->tag, "E"))
     hg_readout_value(self->values, _("Young’s modulus E"), HG_Q_STRESS,
                      hg_material_modulus((const HgMaterial *)item), 0);
   for (const HgAttr *attr = hg_item_type(item->tag)->attrs; attr->name; attr++)

@@ -7,6 +7,7 @@
 #include "app/inspector/pane.h"
 #include "base/vec.h"
 #include "loads/loads.h"
+#include "model/schema/law-class.h"
 
 static void add_counts(GtkWidget *readout, const HgModel *model) {
   hg_readout_heading(readout, C_("of a model", "Contents"), NULL, NULL);
@@ -76,7 +77,7 @@ static void add_load_counts(GtkWidget *readout, const HgItem *owner) {
 }
 
 static void add_facts_of_one(GtkWidget *readout, const HgLayout *layout, const HgItem *item, int index) {
-  if (item->tag == HG_TAG_CONCRETE)
+  if (hg_item_type(item->tag)->law && !hg_schema_attr(item->tag, "E"))
     hg_readout_value(readout, _("Initial modulus E"), HG_Q_STRESS,
                      hg_material_modulus((const HgMaterial *)item), 0);
   if (item->tag == HG_TAG_FLOOR)

@@ -4,6 +4,7 @@
 
 #include "model/catalogue/catalogue.h"
 #include "model/edit/defaults.h"
+#include "model/schema/law-class.h"
 #include "model/schema/schema.h"
 
 enum { CLICK_SLACK = 4 };
@@ -23,7 +24,7 @@ void hg_sketch_clear(HgSketch *self) {
 static const char *usual_material(HgModel *model, gboolean for_bars) {
   for (int k = 0; k < hg_model_count(model, HG_GROUP_MATERIALS); k++) {
     const HgItem *material = hg_model_get(model, HG_GROUP_MATERIALS, k);
-    if (material->tag == (for_bars ? HG_TAG_MENEGOTTO_PINTO : HG_TAG_CONCRETE))
+    if (for_bars ? hg_law_class(material)->suits_bars : hg_law_class(material)->kind == HG_LAW_CONCRETE)
       return material->id;
   }
   static const char *const grades[2][2] = {{"Fc24", "SD345"}, {"4ksi", "A615-60"}};

@@ -5,6 +5,7 @@
 #include "loads/mass.h"
 #include "mechanics/sections/fibers.h"
 #include "model/extent.h"
+#include "model/schema/law-class.h"
 #include "model/schema/schema.h"
 
 static gboolean any(const double *values, int count) {
@@ -22,23 +23,12 @@ static void write_head(GString *source, const HgLayout *layout) {
                    hg_vec_distance(layout->low, layout->high));
 }
 
-static void write_material(GString *source, const HgMaterial *m) {
-  double hardening = fmax(m->hardening, HG_OPENSEES_LEAST_HARDENING);
-  hg_python_append(source, "    %q: ", m->item.id);
-  switch (m->item.tag) {
-  case HG_TAG_BILINEAR:
-    hg_python_append(source, "(\"Steel01\", %g, %g, %g),\n", m->fy, m->E, hardening);
-    break;
-  case HG_TAG_MENEGOTTO_PINTO:
-    hg_python_append(source, "(\"Steel02\", %g, %g, %g, %g, %g, %g),\n", m->fy, m->E, hardening, m->R0,
-                     m->cR1, m->cR2);
-    break;
-  case HG_TAG_CONCRETE:
-    hg_python_append(source, "(\"Concrete01\", %g, %g, %g, %g),\n", -m->fc, -m->peak_strain, -m->residual,
-                     -m->ultimate_strain);
-    break;
-  default: hg_python_append(source, "(\"Elastic\", %g),\n", m->E);
-  }
+static void write_material(GString *source, const HgMaterial *material) {
+  HgOpenSeesMaterial arguments = hg_law_class(material)->opensees(material);
+  hg_python_append(source, "    %q: (%q", material->item.id, arguments.name);
+  for (int k = 0; k < arguments.count; k++)
+    hg_python_append(source, ", %g", arguments.values[k]);
+  g_string_append(source, "),\n");
 }
 
 /* Only a truss reads the one fiber of a general section. */
@@ -46,7 +36,10 @@ static void write_fibers(GString *source, const HgModel *model, const HgSection 
                          const double centroid[2]) {
   static const char ROW[] = "        (%g, %g, %g, %q),\n";
   g_autoptr(GArray) fibers = hg_fibers_new(model, section);
-  g_string_append(source, ", fibers=[\n");
+  gboolean crushes = FALSE;
+  for (guint k = 0; k < fibers->len; k++)
+    crushes |= hg_law_class(g_array_index(fibers, HgFiber, k).material)->kind == HG_LAW_CONCRETE;
+  g_string_append(source, crushes ? ", crushes=True, fibers=[\n" : ", fibers=[\n");
   if (section->item.tag == HG_TAG_GENERAL)
     hg_python_append(source, ROW, 0.0, 0.0, section->A, section->material);
   for (guint k = 0; k < fibers->len; k++) {

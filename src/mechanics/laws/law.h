@@ -1,23 +1,10 @@
 /* The stress of a material under a history of uniaxial strain. Tension is positive. */
 #pragma once
 
-#include "model/schema/items.h"
+#include "model/schema/law-class.h"
 
-typedef enum { HG_LAW_ELASTIC, HG_LAW_BILINEAR, HG_LAW_MENEGOTTO_PINTO, HG_LAW_CONCRETE } HgLawKind;
-
-/* Plain data, which does not refer to the material that it came from. */
-typedef struct {
-  HgLawKind kind;
-  double E, alpha;
-  double strength;     /* fy or fc; INFINITY where elastic */
-  double yield_strain; /* fy/E, or concrete's peak strain; INFINITY where elastic */
-  double hardening, R0, cR1, cR2;
-  double residual, ultimate_strain;
-} HgLaw;
-
-void hg_law_init(HgLaw *law, const HgMaterial *material);
-
-enum { HG_LAW_MEMORY = 9 };
+/* The most fibers in one trial: few enough that their strains, stresses and tangents fit on the stack. */
+enum { HG_BATCH_SIZE = 128 };
 
 typedef struct {
   double strain, stress, tangent;

@@ -1,10 +1,23 @@
-/* Along a branch σ* = b·x + (1 − b)·x/(1 + x^R)^(1/R). The two powers cost more than all the rest, so a batch
+/* Steel by Menegotto and Pinto (1973), with R as in Filippou, Popov and Bertero (1983).
+ *
+ * Along a branch σ* = b·x + (1 − b)·x/(1 + x^R)^(1/R). The two powers cost more than all the rest, so a batch
  * works out only those that show in the digits of some fiber. Each has loops of its own, short enough for the
  * processor to overlap their turns. */
-#include "mechanics/laws/menegotto-pinto.h"
-
-#include "base/vectorised.h"
 #include "mechanics/laws/powers.h"
+#include "mechanics/laws/steel.h"
+
+typedef struct {
+  HgSteel steel;
+  double R0, cR1, cR2;
+} Material;
+
+static const HgAttr attrs[] = {
+    STEEL_ATTRS,
+    {NUMBER("R0", N_("Sharpness of yield R0"), Material, R0, NUMBER, POSITIVE), RARE, .fallback = 20},
+    {NUMBER("cR1", N_("Rounding cR1"), Material, cR1, NUMBER, BELOW_ONE), RARE, .fallback = 0.925},
+    {NUMBER("cR2", N_("Rounding cR2"), Material, cR2, NUMBER, POSITIVE), RARE, .fallback = 0.15},
+    {NULL},
+};
 
 /* In yield strains. A step back that is shorter than this is rounding error, and no reversal. */
 static const double NOISE = 1e-12;
@@ -30,16 +43,19 @@ enum {
   TRIED_STRESS,
   N_ROWS
 };
-G_STATIC_ASSERT((int)N_ROWS == (int)HG_LAW_MEMORY);
 
 typedef struct {
   double yield, softness, drift;
   double R0, cR1, cR2; /* cR2 as a strain */
+  double hardening;
 } Steel;
+LAW_CONSTANTS(Steel);
 
-static inline Steel steel_of(const HgLaw *law) {
-  double b = law->hardening, yield = law->yield_strain;
-  return (Steel){yield, 1 / (law->E * (1 - b)), b / (1 - b), law->R0, law->cR1, law->cR2 * yield};
+static void init(HgLaw *law, const HgMaterial *material) {
+  const Material *m = (const Material *)material;
+  hg_steel_init(law, &m->steel);
+  double b = m->steel.hardening, yield = law->yield_strain;
+  set_constants(law, (Steel){yield, 1 / (law->E * (1 - b)), b / (1 - b), m->R0, m->cR1, m->cR2 * yield, b});
 }
 
 typedef struct {
@@ -79,7 +95,7 @@ typedef enum { CURVE_STRAIGHT, CURVE_GENTLE, CURVE_ANY } Curve;
 /* Returns the most that any of them is curved. */
 HG_VECTORISED_WIDE static Curve find_places(const HgLaw *law, const HgLawTrial *trial, Places *at) {
   const HgLawTrial t = *trial;
-  const Steel steel = steel_of(law);
+  const Steel steel = constants_of(law);
 #pragma omp simd
   for (int i = 0; i < t.n; i++) {
     const Branch branch = find_branch(steel, t.memory, t.n, i, t.strain[i]);
@@ -139,7 +155,7 @@ HG_VECTORISED_WIDE static void go_straight(int n, Places *at) {
 
 HG_VECTORISED_WIDE static void find_stresses(const HgLaw *law, const Places *at, const HgLawTrial *trial) {
   const HgLawTrial t = *trial;
-  const double E = law->E, b = law->hardening;
+  const double E = law->E, b = constants_of(law).hardening;
 #pragma omp simd
   for (int i = 0; i < t.n; i++) {
     t.memory[TRIED_STRESS * t.n + i] = t.stress[i] =
@@ -148,7 +164,7 @@ HG_VECTORISED_WIDE static void find_stresses(const HgLaw *law, const Places *at,
   }
 }
 
-void hg_menegotto_pinto_try(const HgLaw *law, const HgLawTrial *trial) {
+static void try(const HgLaw *law, const HgLawTrial *trial) {
   Places at;
   Curve curve = find_places(law, trial, &at);
   if (curve == CURVE_STRAIGHT) {
@@ -160,9 +176,8 @@ void hg_menegotto_pinto_try(const HgLaw *law, const HgLawTrial *trial) {
   find_stresses(law, &at, trial);
 }
 
-HG_VECTORISED_WIDE void hg_menegotto_pinto_commit(const HgLaw *law, int n, const double *strain,
-                                                  double *memory) {
-  const Steel steel = steel_of(law);
+HG_VECTORISED_WIDE static void commit(const HgLaw *law, int n, const double *strain, double *memory) {
+  const Steel steel = constants_of(law);
 #pragma omp simd
   for (int i = 0; i < n; i++) {
     const Branch branch = find_branch(steel, memory, n, i, strain[i]);
@@ -177,6 +192,30 @@ HG_VECTORISED_WIDE void hg_menegotto_pinto_commit(const HgLaw *law, int n, const
   }
 }
 
-double hg_menegotto_pinto_reach(const double *memory, int n, int i) {
-  return hg_lane_max(memory[HIGHEST * n + i], -memory[LOWEST * n + i]);
+static double reach(const HgLaw *law, const double *memory, int n, int i, double strain) {
+  return hg_lane_max(hg_lane_max(memory[HIGHEST * n + i], -memory[LOWEST * n + i]), fabs(strain));
 }
+
+static HgOpenSeesMaterial opensees(const HgMaterial *material) {
+  const Material *m = (const Material *)material;
+  HgOpenSeesMaterial steel = hg_steel_opensees(&m->steel, "Steel02");
+  steel.values[steel.count++] = m->R0;
+  steel.values[steel.count++] = m->cR1;
+  steel.values[steel.count++] = m->cR2;
+  return steel;
+}
+
+static const HgLawClass class = {
+    .kind = HG_LAW_STEEL,
+    .memory = N_ROWS,
+    .suits_bars = TRUE,
+    .init = init,
+    .try = try,
+    .commit = commit,
+    .reach = reach,
+    .chart = hg_steel_chart,
+    .opensees = opensees,
+};
+
+const HgItemType hg_menegotto_pinto_type = {
+    NAMED("menegotto-pinto", N_("Menegotto–Pinto"), MATERIALS, Material), .attrs = attrs, .law = &class};

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/vectorised.h"
-#include "mechanics/laws/law-batch.h"
+#include "mechanics/laws/law.h"
 #include "mechanics/sections/fiber-section.h"
 
 /* Strands of one material. A strand is all the fibers that always have the same strain: in a plane frame, a

@@ -2,7 +2,7 @@
 
 #include "mechanics/sections/fiber-mesh-private.h"
 
-#include "mechanics/laws/law-batch.h"
+#include "mechanics/laws/law.h"
 #include "mechanics/sections/fibers.h"
 #include "model/geometry/polygon.h"
 
@@ -13,7 +13,7 @@ static void set_laws(HgFiberMesh *mesh, const HgModel *model) {
   int n = hg_model_count(model, HG_GROUP_MATERIALS);
   mesh->laws = g_new(HgLaw, n);
   for (int k = 0; k < n; k++)
-    hg_law_init(&mesh->laws[k], hg_model_get(model, HG_GROUP_MATERIALS, k));
+    mesh->laws[k] = hg_material_law(hg_model_get(model, HG_GROUP_MATERIALS, k));
 }
 
 static void set_cells(HgFiberMesh *mesh, const HgModel *model, const GArray *fibers) {
@@ -81,8 +81,8 @@ static void finish_batch(HgFiberMesh *mesh, HgBatch *batch) {
     mesh->reach[axis] = fmax(mesh->reach[axis], fmax(high, -low));
   }
   batch->memory = mesh->memory;
-  mesh->memory += batch->n * hg_law_memory(batch->law);
-  mesh->starts_straight &= hg_law_starts_straight(batch->law);
+  mesh->memory += batch->n * batch->law->class->memory;
+  mesh->starts_straight &= batch->law->class->starts_straight;
 }
 
 static void set_batches(HgFiberMesh *mesh) {

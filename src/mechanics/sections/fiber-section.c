@@ -5,7 +5,7 @@
 
 #include "base/prefetch.h"
 #include "base/vec.h"
-#include "mechanics/laws/law-batch.h"
+#include "mechanics/laws/law.h"
 #include "mechanics/sections/fiber-mesh-private.h"
 
 /* In peak strains. Less tension than this is rounding error, and no crack. */
@@ -137,8 +137,8 @@ HG_VECTORISED static void add_sums(const HgBatch *batch, const Strands *strands,
 /* Takes a batch from the committed state to the trial strains. */
 static void try_batch(const HgFiberSection *section, const HgBatch *batch, Strands *strands) {
   find_strains(batch, hg_fiber_section_trial(section), strands->strain);
-  hg_law_try(batch->law, &(HgLawTrial){batch->n, strands->strain, section->memory + batch->memory,
-                                       strands->stress, strands->tangent});
+  batch->law->class->try(batch->law, &(HgLawTrial){batch->n, strands->strain, section->memory + batch->memory,
+                                                   strands->stress, strands->tangent});
 }
 
 static void respond_by_fibers(HgFiberSection *section, HgSectionResponse *r) {
@@ -251,7 +251,7 @@ void hg_fiber_section_commit(HgFiberSection *section) {
     const HgBatch *batch = section->mesh->batches[k];
     _Alignas(64) double strain[HG_BATCH_SIZE];
     find_strains(batch, &section->committed, strain);
-    hg_law_commit(batch->law, batch->n, strain, section->memory + batch->memory);
+    batch->law->class->commit(batch->law, batch->n, strain, section->memory + batch->memory);
   }
 }
 
@@ -321,7 +321,7 @@ static void add_history(const HgFiberSection *section, const HgBatch *batch, HgS
   double strain[HG_BATCH_SIZE];
   find_strains(batch, hg_fiber_section_trial(section), strain);
   for (int i = 0; i < batch->n; i++) {
-    double reach = hg_law_reach(law, section->memory + batch->memory, batch->n, i, strain[i]);
+    double reach = law->class->reach(law, section->memory + batch->memory, batch->n, i, strain[i]);
     if (reach > law->yield_strain) {
       yielding->yielded = TRUE;
       yielding->yielded_share += batch->area[i] / section->mesh->area;
@@ -340,7 +340,8 @@ HgSectionYield hg_fiber_section_yielding(const HgFiberSection *section) {
     gboolean concrete = batch->law->kind == HG_LAW_CONCRETE;
     double largest = concrete ? -range.low : MAX(-range.low, range.high);
     yielding.ductility = MAX(yielding.ductility, largest / batch->law->yield_strain);
-    yielding.cracked |= concrete && range.high > LEAST_CRACK * batch->law->yield_strain;
+    yielding.cracked |=
+        concrete && range.high > batch->law->cracking_strain + LEAST_CRACK * batch->law->yield_strain;
     if (!r->elastic)
       add_history(section, batch, &yielding);
   }

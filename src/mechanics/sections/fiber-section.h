@@ -98,7 +98,7 @@ void hg_fiber_section_read(const HgFiberSection *section, double *strains, doubl
 typedef struct {
   double ductility;     /* the largest strain over yield strain of any fiber, now */
   double yielded_share; /* of the area, whose fibers have ever yielded */
-  gboolean cracked;     /* some concrete is in tension now */
+  gboolean cracked;     /* some concrete is stretched past its cracking strain now */
   gboolean yielded;     /* some fiber has ever yielded */
   gboolean crushed;     /* some concrete has ever passed its ultimate strain */
 } HgSectionYield;

@@ -2,6 +2,7 @@
 
 #include "mechanics/sections/fibers.h"
 #include "mechanics/sections/shape.h"
+#include "model/schema/law-class.h"
 
 /* A second moment this small beside the other is what rounding leaves of zero. */
 static const double NEGLIGIBLE = 1e-14;

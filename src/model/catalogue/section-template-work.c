@@ -13,17 +13,6 @@
 enum { CELLS_ACROSS = 16, CELLS_AROUND = 32 };
 enum { MOST_BARS = HG_MOST_CELLS_ACROSS };
 
-/* Without the noise of arithmetic, which the file would show. */
-static double tidy(double value) {
-  hg_number_parse(hg_number_field(value).text, &value);
-  return value;
-}
-
-static double rounded(double value) {
-  hg_number_parse(hg_number_short(value, 0).text, &value);
-  return value;
-}
-
 double hg_template_size(const HgTemplateWork *work, const char *name) {
   for (int k = 0; k < work->template->n_sizes; k++)
     if (g_str_equal(work->template->sizes[k].name, name))
@@ -38,21 +27,11 @@ const HgMaterial *hg_template_grade(const HgTemplateWork *work, const char *name
   g_return_val_if_reached(NULL);
 }
 
-/* The modified Kent–Park model: stresses and the peak strain grow by K = 1 + ρ·fyh/fc, and the strain at half
- * the strength by ¾·ρ·√(side/spacing). */
-HgMaterial *hg_template_confine(const HgMaterial *concrete, double hoop_strength, double ratio, double side,
-                                double spacing) {
-  double K = 1 + ratio * hoop_strength / concrete->fc;
-  double at_half = 0.75 * ratio * sqrt(side / spacing) - (K - 1) * concrete->peak_strain;
-  double fall = concrete->ultimate_strain - concrete->peak_strain +
-                2 * fmax(1 - concrete->residual / concrete->fc, 0) * fmax(at_half, 0);
+HgMaterial *hg_template_confine(const HgMaterial *concrete, HgHoops hoops) {
   HgMaterial *core = hg_item_copy(concrete);
   g_autofree char *id = g_strconcat(concrete->item.id, "-confined", NULL);
   hg_set_text(&core->item.id, id);
-  core->fc = tidy(concrete->fc * rounded(K));
-  core->residual = tidy(concrete->residual * rounded(K));
-  core->peak_strain = tidy(concrete->peak_strain * rounded(K));
-  core->ultimate_strain = rounded(core->peak_strain + fall);
+  hg_law_class(core)->confine(core, hoops);
   return core;
 }
 
@@ -73,10 +52,10 @@ static int count_cells(double length, double whole) {
 void hg_template_add_rectangle(HgTemplateWork *work, const HgMaterial *material, double y0, double z0,
                                double y1, double z1) {
   HgPart *part = add_part(work, HG_TAG_RECTANGLE, material);
-  part->y = tidy((y0 + y1) / 2);
-  part->z = tidy((z0 + z1) / 2);
-  part->width = tidy(fabs(y1 - y0));
-  part->depth = tidy(fabs(z1 - z0));
+  part->y = hg_number_tidy((y0 + y1) / 2);
+  part->z = hg_number_tidy((z0 + z1) / 2);
+  part->width = hg_number_tidy(fabs(y1 - y0));
+  part->depth = hg_number_tidy(fabs(z1 - z0));
   part->ny = count_cells(part->width, hg_template_size(work, "width"));
   part->nz = count_cells(part->depth, hg_template_size(work, "depth"));
 }
@@ -91,15 +70,15 @@ void hg_template_add_walls(HgTemplateWork *work, const HgMaterial *material, dou
 
 void hg_template_add_ring(HgTemplateWork *work, const HgMaterial *material, double outer, double inner) {
   HgPart *part = add_part(work, HG_TAG_RING, material);
-  part->outer = tidy(outer);
-  part->inner = tidy(inner);
+  part->outer = hg_number_tidy(outer);
+  part->inner = hg_number_tidy(inner);
   part->nr = (int)ceil(CELLS_ACROSS * (outer - inner) / hg_template_size(work, "diameter"));
   part->nt = CELLS_AROUND;
 }
 
 static HgPart *add_reinforcement(HgTemplateWork *work, HgTag tag) {
   HgPart *part = add_part(work, tag, hg_template_grade(work, "bars"));
-  part->area = tidy(G_PI / 4 * pow(hg_template_size(work, "bar"), 2));
+  part->area = hg_number_tidy(G_PI / 4 * pow(hg_template_size(work, "bar"), 2));
   return part;
 }
 
@@ -108,21 +87,21 @@ void hg_template_add_bars(HgTemplateWork *work, int count, double y1, double z1,
     return;
   HgPart *part = add_reinforcement(work, HG_TAG_BARS);
   part->count = count;
-  part->y1 = tidy(y1);
-  part->z1 = tidy(z1);
-  part->y2 = tidy(y2);
-  part->z2 = tidy(z2);
+  part->y1 = hg_number_tidy(y1);
+  part->z1 = hg_number_tidy(z1);
+  part->y2 = hg_number_tidy(y2);
+  part->z2 = hg_number_tidy(z2);
 }
 
 void hg_template_add_bar(HgTemplateWork *work, double y, double z) {
   HgPart *part = add_reinforcement(work, HG_TAG_FIBER);
   double noise = 1e-12 * hypot(y, z);
-  part->y = fabs(y) < noise ? 0 : tidy(y);
-  part->z = fabs(z) < noise ? 0 : tidy(z);
+  part->y = fabs(y) < noise ? 0 : hg_number_tidy(y);
+  part->z = fabs(z) < noise ? 0 : hg_number_tidy(z);
 }
 
 void hg_template_add_torsion(HgTemplateWork *work, const HgMaterial *material, HgSection shape) {
-  work->section->GJ = tidy(work->section->GJ + material->G * hg_torsion_constant(&shape));
+  work->section->GJ = hg_number_tidy(work->section->GJ + material->G * hg_torsion_constant(&shape));
 }
 
 /* In inches, sizes go by sixteenths, and from four inches by whole ones. */
@@ -131,7 +110,7 @@ static double usual_length(double millimetres, HgUnits units) {
     double step = millimetres < 100 ? 25.4 / 16 : 25.4;
     millimetres = step * round(millimetres / step);
   }
-  return tidy(millimetres / 1000 / hg_units_si(units, HG_Q_LENGTH));
+  return hg_number_tidy(millimetres / 1000 / hg_units_si(units, HG_Q_LENGTH));
 }
 
 HgTemplateValues hg_template_usual_values(const HgTemplate *template, HgUnits units) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/catalogue/section-templates.h"
+#include "model/schema/law-class.h"
 
 struct HgTemplateWork {
   const HgTemplate *template;
@@ -17,10 +18,8 @@ struct HgTemplateWork {
 double hg_template_size(const HgTemplateWork *work, const char *name);
 const HgMaterial *hg_template_grade(const HgTemplateWork *work, const char *name);
 
-/* The concrete of a core inside hoops, which are `ratio` of its volume and `spacing` apart. `side` is the
- * core's shorter side. */
-HgMaterial *hg_template_confine(const HgMaterial *concrete, double hoop_strength, double ratio, double side,
-                                double spacing);
+/* The concrete of a core inside hoops. Its law must be one that can be confined. */
+HgMaterial *hg_template_confine(const HgMaterial *concrete, HgHoops hoops);
 
 /* Between the corners (y0, z0) and (y1, z1), in cells that suit the template's width and depth. */
 void hg_template_add_rectangle(HgTemplateWork *work, const HgMaterial *material, double y0, double z0,

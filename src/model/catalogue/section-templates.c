@@ -146,8 +146,8 @@ static gboolean read_cage(const HgTemplateWork *work, HgShapeType type, Cage *ca
                  .hoop = hg_template_size(work, "hoop"), .bar = hg_template_size(work, "bar")};
   cage->core = inset(cage->whole, cage->cover);
   cage->bars = inset(cage->whole, cage->cover + cage->hoop + cage->bar / 2);
-  gboolean can_confine = hg_template_grade(work, "concrete")->item.tag == HG_TAG_CONCRETE &&
-                         hg_template_grade(work, "hoops")->fy > 0;
+  gboolean can_confine = hg_law_class(hg_template_grade(work, "concrete"))->confine != NULL &&
+                         hg_law_class(hg_template_grade(work, "hoops"))->kind == HG_LAW_STEEL;
   return require(work, shorter_side(cage->bars) >= cage->bar,
                  _("The cover, the hoops and the bars leave no room for a core.")) &&
          require(work, hg_template_size(work, "spacing") >= cage->hoop,
@@ -169,8 +169,8 @@ static HgItem *add_cover(HgTemplateWork *work, const Cage *cage) {
                                              : 2 * (hoop.width + hoop.depth) / (core.width * core.depth);
   double spacing = hg_template_size(work, "spacing");
   double ratio = G_PI / 4 * pow(cage->hoop, 2) * length_per_area / spacing;
-  return (HgItem *)hg_template_confine(concrete, hg_template_grade(work, "hoops")->fy, ratio,
-                                       shorter_side(core), spacing);
+  double fy = hg_material_law(hg_template_grade(work, "hoops")).strength;
+  return (HgItem *)hg_template_confine(concrete, (HgHoops){fy, ratio, shorter_side(core), spacing});
 }
 
 static gboolean check_room(const HgTemplateWork *work, const Cage *cage, double pitch) {

@@ -1,4 +1,4 @@
-/* Materials and sections whose values do not fit together. */
+/* Sections whose values do not fit together. */
 #include "base/number.h"
 #include "model/check/check.h"
 #include "model/extent.h"
@@ -6,16 +6,6 @@
 
 /* Results stop changing long before a section has this many fibers. */
 enum { MANY_FIBERS = 20000 };
-
-static void check_concrete(const HgCheck *check, const HgMaterial *concrete) {
-  if (concrete->ultimate_strain <= concrete->peak_strain)
-    hg_check_error(check, concrete, "peak-strain ultimate-strain",
-                   _("The ultimate strain must be greater than the strain at the peak."));
-  if (concrete->residual > concrete->fc)
-    hg_check_warn(
-        check, concrete, "fc residual",
-        _("The residual strength is greater than fc, so the concrete gains strength past its peak."));
-}
 
 static void check_radius(const HgCheck *check, const HgSection *shape, double room) {
   if (room > 0 && shape->radius > room * (1 + 1e-9))
@@ -59,7 +49,8 @@ static void check_shape(const HgCheck *check, const HgSection *shape) {
       hg_check_error(check, shape, "diameter thickness",
                      _("The wall must be thinner than half the diameter."));
     break;
-  default: break;
+  case HG_SHAPE_RECTANGLE:
+  case HG_SHAPE_CIRCLE: break;
   }
 }
 
@@ -99,11 +90,6 @@ static void check_fibers(const HgCheck *check, const HgSection *section) {
 }
 
 void hg_check_sections(const HgCheck *check) {
-  for (int k = 0; k < hg_model_count(check->model, HG_GROUP_MATERIALS); k++) {
-    const HgMaterial *material = hg_model_get(check->model, HG_GROUP_MATERIALS, k);
-    if (material->item.tag == HG_TAG_CONCRETE)
-      check_concrete(check, material);
-  }
   for (int k = 0; k < hg_model_count(check->model, HG_GROUP_SECTIONS); k++) {
     const HgSection *section = hg_model_get(check->model, HG_GROUP_SECTIONS, k);
     if (section->item.tag == HG_TAG_SHAPE)

@@ -5,58 +5,11 @@
 #include "base/number.h"
 #include "model/geometry/period.h"
 #include "model/names.h"
+#include "model/schema/law-class.h"
 #include "model/schema/schema.h"
-
-/* In the shown units. A row holds for every tag from `first` to `last` that has the attribute. */
-static const struct {
-  HgTag first, last;
-  const char *attr;
-  double metric, customary;
-} usual_values[] = {
-    {HG_TAG_ELASTIC, HG_TAG_MENEGOTTO_PINTO, "E", 205000, 29000},
-    {HG_TAG_ELASTIC, HG_TAG_MENEGOTTO_PINTO, "G", 79000, 11200},
-    {HG_TAG_ELASTIC, HG_TAG_MENEGOTTO_PINTO, "density", 7.85, 490},
-    {HG_TAG_ELASTIC, HG_TAG_MENEGOTTO_PINTO, "alpha", 1.2e-5, 1.2e-5},
-    {HG_TAG_BILINEAR, HG_TAG_MENEGOTTO_PINTO, "fy", 235, 50},
-    {HG_TAG_BILINEAR, HG_TAG_MENEGOTTO_PINTO, "hardening", 0.01, 0.01},
-    {HG_TAG_CONCRETE, HG_TAG_CONCRETE, "fc", 24, 4},
-    {HG_TAG_CONCRETE, HG_TAG_CONCRETE, "peak-strain", 0.002, 0.002},
-    {HG_TAG_CONCRETE, HG_TAG_CONCRETE, "residual", 4.8, 0.8},
-    {HG_TAG_CONCRETE, HG_TAG_CONCRETE, "ultimate-strain", 0.005, 0.005},
-    {HG_TAG_CONCRETE, HG_TAG_CONCRETE, "G", 10000, 1650},
-    {HG_TAG_CONCRETE, HG_TAG_CONCRETE, "density", 2.4, 150},
-    {HG_TAG_CONCRETE, HG_TAG_CONCRETE, "alpha", 1e-5, 1e-5},
-    {HG_TAG_GENERAL, HG_TAG_GENERAL, "A", 8000, 12},
-    {HG_TAG_GENERAL, HG_TAG_GENERAL, "Iy", 2.3e8, 520},
-    {HG_TAG_GENERAL, HG_TAG_GENERAL, "Iz", 1.7e7, 29},
-    {HG_TAG_GENERAL, HG_TAG_GENERAL, "J", 3.6e5, 0.8},
-    {HG_TAG_SHAPE, HG_TAG_RECTANGLE, "depth", 400, 16},
-    {HG_TAG_SHAPE, HG_TAG_RECTANGLE, "width", 200, 7},
-    {HG_TAG_SHAPE, HG_TAG_SHAPE, "web", 8, 0.305},
-    {HG_TAG_SHAPE, HG_TAG_SHAPE, "flange", 13, 0.505},
-    {HG_TAG_SHAPE, HG_TAG_SHAPE, "radius", 13, 0.4},
-    {HG_TAG_RECTANGLE, HG_TAG_POLYGON, "ny", 4, 4},
-    {HG_TAG_RECTANGLE, HG_TAG_POLYGON, "nz", 16, 16},
-    {HG_TAG_RING, HG_TAG_RING, "outer", 200, 8},
-    {HG_TAG_RING, HG_TAG_RING, "nr", 4, 4},
-    {HG_TAG_RING, HG_TAG_RING, "nt", 16, 16},
-    {HG_TAG_BARS, HG_TAG_FIBER, "area", 500, 0.79},
-    {HG_TAG_BARS, HG_TAG_BARS, "count", 3, 3},
-    {HG_TAG_BARS, HG_TAG_BARS, "y1", -60, -2},
-    {HG_TAG_BARS, HG_TAG_BARS, "y2", 60, 2},
-    {HG_TAG_TEMPERATURE, HG_TAG_TEMPERATURE, "change", 20, 20},
-    {HG_TAG_MOTION, HG_TAG_TIME_HISTORY, "dt", 0.01, 0.01},
-    {HG_TAG_DAMPING, HG_TAG_DAMPING, "ratio", 0.02, 0.02},
-};
 
 static gboolean is_customary(HgUnits units) {
   return units.length == HG_LENGTH_IN || units.length == HG_LENGTH_FT;
-}
-
-/* Without the noise of a conversion, which would show in the file. */
-static double tidy(double value) {
-  hg_number_parse(hg_number_field(value).text, &value);
-  return value;
 }
 
 /* A value given in the unit made of N, m and s, rounded down to a round number of the file's units. */
@@ -65,15 +18,14 @@ static double about(const HgModel *model, HgQuantity quantity, double si) {
 }
 
 static void set_usual_values(const HgModel *model, HgItem *item) {
-  for (gsize k = 0; k < G_N_ELEMENTS(usual_values); k++) {
-    const HgAttr *attr = hg_schema_attr(item->tag, usual_values[k].attr);
-    if (attr == NULL || item->tag < usual_values[k].first || item->tag > usual_values[k].last)
+  for (const HgAttr *attr = hg_item_type(item->tag)->attrs; attr->name; attr++) {
+    double shown = attr->usual[is_customary(model->units)];
+    if (shown == 0)
       continue;
-    double shown = is_customary(model->units) ? usual_values[k].customary : usual_values[k].metric;
     if (attr->type == HG_TYPE_COUNT)
       HG_FIELD(int, item, attr) = (int)shown;
     else
-      HG_FIELD(double, item, attr) = tidy(shown / hg_units_shown(model->units, attr->quantity));
+      HG_FIELD(double, item, attr) = hg_number_tidy(shown / hg_units_shown(model->units, attr->quantity));
   }
 }
 
@@ -105,7 +57,8 @@ static gboolean set_names(const HgModel *model, HgItem *item) {
 
 static double usual_step(const HgModel *model, HgAxis axis) {
   double metres = axis == HG_AXIS_Z ? 4 : 6, feet = axis == HG_AXIS_Z ? 12 : 20;
-  return tidy((is_customary(model->units) ? 0.3048 * feet : metres) / hg_units_si(model->units, HG_Q_LENGTH));
+  return hg_number_tidy((is_customary(model->units) ? 0.3048 * feet : metres) /
+                        hg_units_si(model->units, HG_Q_LENGTH));
 }
 
 double hg_model_next_grid_position(const HgModel *model, HgAxis axis) {
@@ -117,7 +70,7 @@ double hg_model_next_grid_position(const HgModel *model, HgAxis axis) {
       last = fmax(last, grid->at);
     }
   }
-  return isinf(last) ? 0 : tidy(last + (isinf(before) ? usual_step(model, axis) : last - before));
+  return isinf(last) ? 0 : hg_number_tidy(last + (isinf(before) ? usual_step(model, axis) : last - before));
 }
 
 static gboolean has_floor_at(const HgModel *model, double z) {
@@ -140,7 +93,7 @@ static double next_floor_level(const HgModel *model) {
   }
   for (int k = 0; k < hg_model_count(model, HG_GROUP_FLOORS); k++)
     top = fmax(top, ((const HgFloor *)hg_model_get(model, HG_GROUP_FLOORS, k))->z);
-  return isinf(next) ? tidy(top + usual_step(model, HG_AXIS_Z)) : next;
+  return isinf(next) ? hg_number_tidy(top + usual_step(model, HG_AXIS_Z)) : next;
 }
 
 static char *storey_id(const HgModel *model, HgGroup group, int number) {
@@ -166,7 +119,7 @@ static char *default_id(const HgModel *model, HgTag tag) {
   switch (type->group) {
   case HG_GROUP_GRIDS: return hg_model_fresh_id(model, type->group, "X");
   case HG_GROUP_MATERIALS:
-    return hg_model_free_id(model, type->group, tag == HG_TAG_CONCRETE ? "concrete" : "steel");
+    return hg_model_free_id(model, type->group, type->law->kind == HG_LAW_CONCRETE ? "concrete" : "steel");
   case HG_GROUP_SECTIONS: return hg_model_fresh_id(model, type->group, "S");
   case HG_GROUP_NODES: return hg_model_fresh_id(model, type->group, "N");
   case HG_GROUP_MEMBERS: return hg_model_fresh_id(model, type->group, "M");
@@ -208,7 +161,7 @@ gboolean hg_default_child_add(const HgModel *model, HgItem *parent, HgTag tag) {
     ((HgExcitation *)child)->direction = unshaken_direction(model, parent);
   if (tag == HG_TAG_ORDINATE && count > 0) {
     const HgOrdinate *last = hg_item_child(parent, count - 1);
-    ((HgOrdinate *)child)->period = tidy(last->period + 0.5);
+    ((HgOrdinate *)child)->period = hg_number_tidy(last->period + 0.5);
     ((HgOrdinate *)child)->acceleration = last->acceleration;
   }
   g_ptr_array_add(parent->children, child);
@@ -226,7 +179,7 @@ static double usual_bow(const HgModel *model) {
   double longest = 0;
   for (int m = 0; m < layout->n_members; m++)
     longest = fmax(longest, layout->members[m].length);
-  return tidy((longest > 0 ? longest : usual_step(model, HG_AXIS_Z)) / 1000);
+  return hg_number_tidy((longest > 0 ? longest : usual_step(model, HG_AXIS_Z)) / 1000);
 }
 
 /* A trapezium, which shows at a glance that its corners can be moved one by one. */
@@ -235,7 +188,7 @@ static GArray *usual_corners(const HgModel *model) {
   double step = (is_customary(model->units) ? 2 : 50) / hg_units_shown(model->units, HG_Q_SECTION_LENGTH);
   GArray *values = g_array_new(FALSE, FALSE, sizeof(double));
   for (gsize k = 0; k < G_N_ELEMENTS(corners); k++)
-    g_array_append_vals(values, &(double){tidy(corners[k] * step)}, 1);
+    g_array_append_vals(values, &(double){hg_number_tidy(corners[k] * step)}, 1);
   return values;
 }
 
@@ -268,7 +221,7 @@ static void set_the_rest(const HgModel *model, HgItem *item) {
     break;
   case HG_TAG_MASS:
     ((HgMass *)item)->m =
-        tidy((is_customary(model->units) ? 1000 : 1) / hg_units_shown(model->units, HG_Q_MASS));
+        hg_number_tidy((is_customary(model->units) ? 1000 : 1) / hg_units_shown(model->units, HG_Q_MASS));
     break;
   case HG_TAG_NODAL:
   case HG_TAG_POINT: load->value[HG_UZ] = -about(model, HG_Q_FORCE, 1e4); break;
@@ -285,13 +238,17 @@ static void set_the_rest(const HgModel *model, HgItem *item) {
   case HG_TAG_BUCKLING_SHAPE: ((HgImperfection *)item)->amplitude = usual_bow(model); break;
   case HG_TAG_SPECTRUM: hg_default_child_add(model, item, HG_TAG_ORDINATE); break;
   case HG_TAG_ORDINATE:
-    ((HgOrdinate *)item)->acceleration = tidy(0.2 * hg_units_gravity(model->units));
+    ((HgOrdinate *)item)->acceleration = hg_number_tidy(0.2 * hg_units_gravity(model->units));
     break;
   case HG_TAG_DAMPING:
+    ((HgDamping *)item)->ratio = 0.02;
     ((HgDamping *)item)->period[0] = hg_model_design_period(model);
-    ((HgDamping *)item)->period[1] = tidy(((HgDamping *)item)->period[0] / 5);
+    ((HgDamping *)item)->period[1] = hg_number_tidy(((HgDamping *)item)->period[0] / 5);
     break;
-  case HG_TAG_TIME_HISTORY: hg_default_child_add(model, item, HG_TAG_EXCITATION); break;
+  case HG_TAG_TIME_HISTORY:
+    ((HgAnalysis *)item)->dt = 0.01;
+    hg_default_child_add(model, item, HG_TAG_EXCITATION);
+    break;
   default: break;
   }
 }
@@ -424,9 +381,9 @@ void hg_shape_change_type(HgSection *shape, HgShapeType type) {
   if (shape->type == type)
     return;
   double depth = shape_size(shape, "depth", shape->diameter), width = shape_size(shape, "width", depth);
-  double side = fmin(depth, width), wall = shape_size(shape, "thickness", tidy(side / 20));
+  double side = fmin(depth, width), wall = shape_size(shape, "thickness", hg_number_tidy(side / 20));
   double web = shape_size(shape, "web", wall), flange = shape_size(shape, "flange", wall);
-  double radius = shape_size(shape, "radius", 0), thickest = tidy(side / 4);
+  double radius = shape_size(shape, "radius", 0), thickest = hg_number_tidy(side / 4);
   shape->type = type;
   shape->depth = shape->diameter = depth;
   shape->width = width;

@@ -1,11 +1,12 @@
 #include "model/edit/plasticity.h"
 
 #include "model/edit/defaults.h"
+#include "model/schema/law-class.h"
 
 static const double STEEL_MODULI[2] = {185e9, 215e9}; /* Pa */
 
 static gboolean has_law(const HgModel *model, const char *material) {
-  return ((const HgItem *)hg_model_find(model, HG_GROUP_MATERIALS, material))->tag != HG_TAG_ELASTIC;
+  return hg_law_class(hg_model_find(model, HG_GROUP_MATERIALS, material))->kind != HG_LAW_ELASTIC;
 }
 
 static gboolean section_has_law(const HgModel *model, const HgSection *section) {
@@ -49,7 +50,7 @@ static void let_steel_yield(HgModel *model, const char *id, HgYieldChanges *chan
   steel->density = was->density;
   steel->alpha = was->alpha;
   changes->steels++;
-  changes->fy = steel->fy;
+  changes->fy = hg_material_law(steel).strength;
   hg_model_replace(model, index, steel);
 }
 

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "model/geometry/ground.h"
+#include "model/schema/law-class.h"
 
 static const double LEAST_STEEL_MODULUS = 150e9; /* Pa */
 

@@ -24,6 +24,9 @@
 #define RARE .flags = HG_ATTR_RARE
 #define RARE_SPATIAL .flags = (HG_ATTR_RARE | HG_ATTR_SPATIAL)
 
+#define TIP(text) .tip = (text)
+#define USUAL(metric, customary) .usual = {(metric), (customary)}
+
 extern const HgChoice hg_axis_choices[], hg_level_axis_choices[];
 
 /* The head of an HgItemType: of an item with an id, of one without, and of another's child. */

@@ -8,7 +8,8 @@ const HgChoice hg_axis_choices[] = {{"x", "X"}, {"y", "Y"}, {"z", "Z"}, {NULL}};
 
 static const HgAttr grid_attrs[] = {
     {CHOICE("axis", N_("Measured along"), HgGrid, axis, hg_axis_choices), REQUIRED},
-    {NUMBER("at", N_("Position"), HgGrid, at, LENGTH, ANY), REQUIRED},
+    {NUMBER("at", N_("Position"), HgGrid, at, LENGTH, ANY), REQUIRED,
+     TIP(N_("Moves the line alone. To take the frame along, change the span"))},
     {NULL},
 };
 
@@ -39,14 +40,19 @@ static const HgAttr member_attrs[] = {
     {NAME("i", N_("Node i"), HgMember, node[0], NODES), REQUIRED},
     {NAME("j", N_("Node j"), HgMember, node[1], NODES), REQUIRED},
     {NAME("section", N_("Section"), HgMember, section, SECTIONS), REQUIRED},
-    {CHOICE("model", N_("Model"), HgMember, model, member_models)},
+    {CHOICE("model", N_("Model"), HgMember, model, member_models),
+     TIP(N_("A truss member carries axial force only"))},
     {CHOICE("carries", N_("Carries"), HgMember, carries, member_carries)},
-    {ROW(HG_TYPE_VECTOR, "up", N_("Up vector"), HgMember, up), RARE, .absent = N_("automatic")},
-    {NUMBER("roll", N_("Roll"), HgMember, roll, ANGLE, ANY)},
-    {RELEASE("release-i", N_("Hinge at i"), 0)},
-    {RELEASE("release-j", N_("Hinge at j"), 1)},
+    {ROW(HG_TYPE_VECTOR, "up", N_("Up vector"), HgMember, up), RARE, .absent = N_("automatic"),
+     TIP(N_("X, Y and Z of a vector towards which the section’s depth points"))},
+    {NUMBER("roll", N_("Roll"), HgMember, roll, ANGLE, ANY),
+     TIP(N_("Turns the section about the member’s axis, right-handed"))},
+    {RELEASE("release-i", N_("Hinge at i"), 0),
+     TIP(N_("The moments that this end does not pass on, in the member’s axes; ry is the strong axis"))},
+    {RELEASE("release-j", N_("Hinge at j"), 1),
+     TIP(N_("The moments that this end does not pass on, in the member’s axes; ry is the strong axis"))},
     {COUNT("divisions", N_("Divisions"), HgMember, divisions, 1, HG_MOST_DIVISIONS), RARE,
-     .absent = N_("automatic")},
+     .absent = N_("automatic"), TIP(N_("The number of equal elements that it is analysed as"))},
     {COUNT("points", N_("Integration points"), HgMember, points, 2, 20), RARE, .fallback = 5},
     {NUMBER("hinge", N_("Yielding part of length"), HgMember, hinge, NUMBER, TO_HALF), RARE,
      .absent = N_("all of it")},
@@ -64,8 +70,10 @@ static const HgAttr support_attrs[] = {
     {SPRING("krx", N_("Spring krx"), HG_RX, TURN_SPRING), RARE_SPATIAL},
     {SPRING("kry", N_("Spring kry"), HG_RY, TURN_SPRING), RARE},
     {SPRING("krz", N_("Spring krz"), HG_RZ, TURN_SPRING), RARE_SPATIAL},
-    {ROW(HG_TYPE_VECTOR, "x-axis", N_("Own x axis"), HgSupport, x_axis), RARE, .absent = N_("global")},
-    {ROW(HG_TYPE_VECTOR, "y-axis", N_("Own y axis"), HgSupport, y_axis), RARE, .absent = N_("global")},
+    {ROW(HG_TYPE_VECTOR, "x-axis", N_("Own x axis"), HgSupport, x_axis), RARE, .absent = N_("global"),
+     TIP(N_("For an inclined support: X, Y and Z of two vectors at right angles"))},
+    {ROW(HG_TYPE_VECTOR, "y-axis", N_("Own y axis"), HgSupport, y_axis), RARE, .absent = N_("global"),
+     TIP(N_("For an inclined support: X, Y and Z of two vectors at right angles"))},
     {NULL},
 };
 
@@ -75,16 +83,22 @@ static const HgChoice floor_beams[] = {{"held", N_("Held")}, {"free", N_("Free")
 static const HgAttr floor_attrs[] = {
     {NUMBER("z", N_("Level"), HgFloor, z, LENGTH, ANY), REQUIRED},
     {ROW(HG_TYPE_NAMES, "nodes", N_("Nodes"), HgFloor, nodes), .target = HG_GROUP_NODES, RARE,
-     .absent = N_("all at this level")},
-    {NUMBER("x", N_("Reference X"), HgFloor, x, LENGTH, ANY), .fallback = NAN, .absent = N_("middle")},
+     .absent = N_("all at this level"), TIP(N_("The names of the nodes that it holds, with spaces between"))},
+    {NUMBER("x", N_("Reference X"), HgFloor, x, LENGTH, ANY), .fallback = NAN, .absent = N_("middle"),
+     TIP(N_("Where its displacement is reported, and where an added mass sits"))},
     {NUMBER("y", N_("Reference Y"), HgFloor, y, LENGTH, ANY), SPATIAL, .fallback = NAN,
-     .absent = N_("middle")},
+     .absent = N_("middle"), TIP(N_("Where its displacement is reported, and where an added mass sits"))},
     {ROW(HG_TYPE_NUMBERS, "outline", N_("Outline"), HgFloor, outline), .quantity = HG_Q_LENGTH, RARE_SPATIAL,
-     .absent = N_("within its beams")},
-    {NUMBER("weight", N_("Weight per area"), HgFloor, weight, PRESSURE, NOT_NEGATIVE), SPATIAL},
-    {NUMBER("mass", N_("Added mass"), HgFloor, mass, MASS, NOT_NEGATIVE)},
-    {NUMBER("inertia", N_("Added inertia"), HgFloor, inertia, ROTARY_INERTIA, NOT_NEGATIVE), SPATIAL},
-    {CHOICE("beams", N_("Length of beams"), HgFloor, beams, floor_beams)},
+     .absent = N_("within its beams"), TIP(N_("X and Y of each corner in turn: 0 0; 12 0; 12 8; 0 8"))},
+    {NUMBER("weight", N_("Weight per area"), HgFloor, weight, PRESSURE, NOT_NEGATIVE), SPATIAL,
+     TIP(N_("Gives the floor’s mass, and loads its beams in a case with a floor weight factor"))},
+    {NUMBER("mass", N_("Added mass"), HgFloor, mass, MASS, NOT_NEGATIVE),
+     TIP(N_("At the reference point, on top of what the weight gives"))},
+    {NUMBER("inertia", N_("Added inertia"), HgFloor, inertia, ROTARY_INERTIA, NOT_NEGATIVE), SPATIAL,
+     TIP(N_("At the reference point, on top of what the weight gives"))},
+    {CHOICE("beams", N_("Length of beams"), HgFloor, beams, floor_beams),
+     TIP(N_(
+         "Held beams cannot change their length, which locks in axial force. Free ones slide at one end"))},
     {CHOICE("penthouse", N_("Penthouse"), HgFloor, penthouse, no_or_yes), RARE},
     {NULL},
 };
@@ -95,7 +109,8 @@ static const HgAttr floor_attrs[] = {
 
 static const HgAttr mass_attrs[] = {
     {NAME("node", N_("Node"), HgMass, node, NODES), REQUIRED},
-    {NUMBER("m", N_("Mass"), HgMass, m, MASS, NOT_NEGATIVE)},
+    {NUMBER("m", N_("Mass"), HgMass, m, MASS, NOT_NEGATIVE),
+     TIP(N_("Counts in seismic loads and dynamics, but puts no weight on the frame"))},
     {ALONG("mx", N_("Along X"), 0), RARE},
     {ALONG("my", N_("Along Y"), 1), RARE_SPATIAL},
     {ALONG("mz", N_("Along Z"), 2), RARE},
@@ -106,8 +121,10 @@ static const HgAttr mass_attrs[] = {
 };
 
 static const HgAttr mass_from_attrs[] = {
-    {NAME("load", N_("Load"), HgMassFrom, load, LOADS), REQUIRED},
-    {NUMBER("factor", N_("Factor"), HgMassFrom, factor, NUMBER, POSITIVE), .fallback = 1},
+    {NAME("load", N_("Load"), HgMassFrom, load, LOADS), REQUIRED,
+     TIP(N_("Its downward forces, divided by g, become mass"))},
+    {NUMBER("factor", N_("Factor"), HgMassFrom, factor, NUMBER, POSITIVE), .fallback = 1,
+     TIP(N_("The share that counts, such as 0.5 of a live load"))},
     {NULL},
 };
 

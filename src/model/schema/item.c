@@ -37,7 +37,7 @@ void hg_item_unref(gpointer item) {
   if (self == NULL || !g_atomic_ref_count_dec(&self->references))
     return;
   for (const HgAttr *attr = hg_item_type(self->tag)->attrs; attr->name; attr++)
-    if (attr->type >= HG_TYPE_NUMBERS)
+    if (attr->type == HG_TYPE_NUMBERS || attr->type == HG_TYPE_NAME || attr->type == HG_TYPE_NAMES)
       hg_attr_clear(attr, self);
   g_clear_pointer(&self->children, g_ptr_array_unref);
   g_bytes_unref(self->written);
@@ -104,8 +104,4 @@ void hg_set_text(char **field, const char *text) {
 const char *hg_dof_name(HgDof dof) {
   static const char *const names[] = {"ux", "uy", "uz", "rx", "ry", "rz"};
   return names[dof];
-}
-
-double hg_material_modulus(const HgMaterial *material) {
-  return material->item.tag == HG_TAG_CONCRETE ? 2 * material->fc / material->peak_strain : material->E;
 }

@@ -57,13 +57,11 @@ typedef struct {
   double at;
 } HgGrid;
 
+/* The head of every material. Each law has a struct of its own that starts with this. */
 typedef struct {
   HgItem item;
-  double E; /* 0 for concrete: use hg_material_modulus() */
+  double E; /* 0 where the law works it out: use hg_material_modulus() */
   double G, density, alpha;
-  double fy, hardening;
-  double R0, cR1, cR2;
-  double fc, peak_strain, residual, ultimate_strain;
 } HgMaterial;
 
 typedef enum {
@@ -280,4 +278,3 @@ gpointer hg_item_add_child(gpointer item, HgTag tag);
 void hg_set_text(char **field, const char *text);
 
 const char *hg_dof_name(HgDof dof);
-double hg_material_modulus(const HgMaterial *material);

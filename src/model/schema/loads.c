@@ -4,8 +4,10 @@
 #include "model/schema/define.h"
 
 static const HgAttr case_attrs[] = {
-    {NUMBER("self-weight", N_("Self-weight factor"), HgCase, self_weight, NUMBER, ANY)},
-    {NUMBER("floor-weight", N_("Floor weight factor"), HgCase, floor_weight, NUMBER, ANY)},
+    {NUMBER("self-weight", N_("Self-weight factor"), HgCase, self_weight, NUMBER, ANY),
+     TIP(N_("1 loads every member with its own weight"))},
+    {NUMBER("floor-weight", N_("Floor weight factor"), HgCase, floor_weight, NUMBER, ANY),
+     TIP(N_("1 loads the beams with each floor’s weight per area"))},
     {NULL},
 };
 
@@ -82,7 +84,7 @@ static const HgAttr settlement_attrs[] = {
 
 static const HgAttr temperature_attrs[] = {
     {ON_MEMBER},
-    {NUMBER("change", N_("Change"), HgLoad, change, TEMPERATURE, ANY), REQUIRED},
+    {NUMBER("change", N_("Change"), HgLoad, change, TEMPERATURE, ANY), REQUIRED, USUAL(20, 20)},
     {NULL},
 };
 
@@ -106,7 +108,7 @@ static const HgAttr term_attrs[] = {
 static const HgChoice motion_units[] = {{"g", "g"}, {"gal", "gal"}, {"m/s2", "m/s²"}, {NULL}};
 
 static const HgAttr motion_attrs[] = {
-    {NUMBER("dt", N_("Time step"), HgMotion, dt, TIME, POSITIVE), REQUIRED},
+    {NUMBER("dt", N_("Time step"), HgMotion, dt, TIME, POSITIVE), REQUIRED, USUAL(0.01, 0.01)},
     {CHOICE("unit", N_("Unit"), HgMotion, unit, motion_units), REQUIRED},
     {ROW(HG_TYPE_NUMBERS, "values", N_("Accelerations"), HgMotion, values),
      .flags = HG_ATTR_REQUIRED | HG_ATTR_CONTENT},

@@ -23,3 +23,10 @@ const char *hg_group_name(HgGroup group) {
                                                  "loads",   "motions",   "analyses"};
   return names[group];
 }
+
+gboolean hg_tag_is_among(HgTag tag, const HgTag *tags) {
+  for (; *tags != HG_N_TAGS; tags++)
+    if (*tags == tag)
+      return TRUE;
+  return FALSE;
+}

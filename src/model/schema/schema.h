@@ -55,6 +55,8 @@ typedef struct {
   HgGroup target;
   gboolean (*applies)(const HgItem *item); /* NULL: always */
   const char *absent;                      /* to translate: what leaving it out means, or NULL */
+  const char *tip;                         /* to translate: what its label leaves unsaid, or NULL */
+  double usual[2]; /* what a new item gets, in the shown units, metric and customary; 0 for the fallback */
 } HgAttr;
 
 typedef struct {
@@ -69,6 +71,8 @@ typedef struct {
   /* Or NULL: the checks of such an item that need more than one attribute (model/check/check.h). */
   void (*check)(const struct HgCheck *check, const HgItem *item);
 
+  const struct HgLawClass *law; /* of a material (law-class.h); or NULL */
+
   /* What an analysis does, for a type of that group; or NULL. */
   const struct HgAnalysisClass *analysis;
 } HgItemType;
@@ -77,6 +81,10 @@ const HgItemType *hg_item_type(HgTag tag);
 const HgAttr *hg_schema_attr(HgTag tag, const char *name); /* or NULL */
 gboolean hg_schema_has_children(HgTag tag);
 const char *hg_group_name(HgGroup group); /* as in the file */
+
+/* A list of tags, for a row of a table. */
+#define HG_TAGS(...) ((const HgTag[]){__VA_ARGS__, HG_N_TAGS})
+gboolean hg_tag_is_among(HgTag tag, const HgTag *tags);
 
 #define HG_FIELD(type, item, attr) (*(type *)((char *)(item) + (attr)->offset))
 

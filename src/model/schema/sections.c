@@ -1,53 +1,21 @@
-/* The attributes of materials, sections and the parts of a fiber section. */
+/* The attributes of sections and the parts of a fiber section. */
 #include "model/schema/define.h"
 #include "model/schema/limits.h"
-
-#define MODULUS NUMBER("E", N_("Young’s modulus E"), HgMaterial, E, STRESS, POSITIVE), REQUIRED
-// clang-format off
-#define SHEAR_AND_MASS \
-  {NUMBER("G", N_("Shear modulus G"), HgMaterial, G, STRESS, POSITIVE), REQUIRED}, \
-  {NUMBER("density", N_("Density"), HgMaterial, density, DENSITY, NOT_NEGATIVE)}, \
-  {NUMBER("alpha", N_("Thermal expansion"), HgMaterial, alpha, EXPANSION, ANY)}
-#define YIELD \
-  {NUMBER("fy", N_("Yield stress"), HgMaterial, fy, STRESS, POSITIVE), REQUIRED}, \
-  {NUMBER("hardening", N_("Hardening ratio"), HgMaterial, hardening, NUMBER, BELOW_ONE), REQUIRED}
-// clang-format on
-
-static const HgAttr elastic_attrs[] = {{MODULUS}, SHEAR_AND_MASS, {NULL}};
-static const HgAttr bilinear_attrs[] = {{MODULUS}, SHEAR_AND_MASS, YIELD, {NULL}};
-
-static const HgAttr menegotto_pinto_attrs[] = {
-    {MODULUS},
-    SHEAR_AND_MASS,
-    YIELD,
-    {NUMBER("R0", N_("Sharpness of yield R0"), HgMaterial, R0, NUMBER, POSITIVE), RARE, .fallback = 20},
-    {NUMBER("cR1", N_("Rounding cR1"), HgMaterial, cR1, NUMBER, BELOW_ONE), RARE, .fallback = 0.925},
-    {NUMBER("cR2", N_("Rounding cR2"), HgMaterial, cR2, NUMBER, POSITIVE), RARE, .fallback = 0.15},
-    {NULL},
-};
-
-static const HgAttr concrete_attrs[] = {
-    {NUMBER("fc", N_("Strength fc"), HgMaterial, fc, STRESS, POSITIVE), REQUIRED},
-    {NUMBER("peak-strain", N_("Strain at peak"), HgMaterial, peak_strain, NUMBER, POSITIVE), REQUIRED},
-    {NUMBER("residual", N_("Residual strength"), HgMaterial, residual, STRESS, NOT_NEGATIVE), REQUIRED},
-    {NUMBER("ultimate-strain", N_("Ultimate strain"), HgMaterial, ultimate_strain, NUMBER, POSITIVE),
-     REQUIRED},
-    SHEAR_AND_MASS,
-    {NULL},
-};
 
 #define MATERIAL(Struct) NAME("material", N_("Material"), Struct, material, MATERIALS), REQUIRED
 
 static const HgAttr general_attrs[] = {
     {MATERIAL(HgSection)},
-    {NUMBER("A", N_("Area A"), HgSection, A, SECTION_AREA, POSITIVE), REQUIRED},
-    {NUMBER("Iy", N_("Strong axis Iy"), HgSection, Iy, SECOND_MOMENT, POSITIVE)},
-    {NUMBER("Iz", N_("Weak axis Iz"), HgSection, Iz, SECOND_MOMENT, POSITIVE), SPATIAL},
-    {NUMBER("J", N_("Torsion constant J"), HgSection, J, SECOND_MOMENT, POSITIVE), SPATIAL},
+    {NUMBER("A", N_("Area A"), HgSection, A, SECTION_AREA, POSITIVE), REQUIRED, USUAL(8000, 12)},
+    {NUMBER("Iy", N_("Strong axis Iy"), HgSection, Iy, SECOND_MOMENT, POSITIVE), USUAL(2.3e8, 520),
+     TIP(N_("About the strong axis, which a plane frame bends about"))},
+    {NUMBER("Iz", N_("Weak axis Iz"), HgSection, Iz, SECOND_MOMENT, POSITIVE), SPATIAL, USUAL(1.7e7, 29)},
+    {NUMBER("J", N_("Torsion constant J"), HgSection, J, SECOND_MOMENT, POSITIVE), SPATIAL,
+     USUAL(3.6e5, 0.8)},
     {NUMBER("Ay", N_("Shear area Ay"), HgSection, Ay, SECTION_AREA, POSITIVE), SPATIAL,
-     .absent = N_("rigid in shear")},
-    {NUMBER("Az", N_("Shear area Az"), HgSection, Az, SECTION_AREA, POSITIVE),
-     .absent = N_("rigid in shear")},
+     .absent = N_("rigid in shear"), TIP(N_("Where given, adds shear deformation along that axis"))},
+    {NUMBER("Az", N_("Shear area Az"), HgSection, Az, SECTION_AREA, POSITIVE), .absent = N_("rigid in shear"),
+     TIP(N_("Where given, adds shear deformation along that axis"))},
     {NULL},
 };
 
@@ -91,14 +59,14 @@ static gboolean has_radius(const HgItem *item) {
 static const HgAttr shape_attrs[] = {
     {MATERIAL(HgSection)},
     {CHOICE("type", N_("Shape"), HgSection, type, shape_types), REQUIRED},
-    {SIZE(HgSection, depth, N_("Depth")), .applies = has_sides},
-    {SIZE(HgSection, width, N_("Width")), .applies = has_sides},
+    {SIZE(HgSection, depth, N_("Depth")), .applies = has_sides, USUAL(400, 16)},
+    {SIZE(HgSection, width, N_("Width")), .applies = has_sides, USUAL(200, 7)},
     {SIZE(HgSection, diameter, N_("Diameter")), .applies = is_round},
-    {SIZE(HgSection, web, N_("Web thickness")), .applies = has_flanges},
-    {SIZE(HgSection, flange, N_("Flange thickness")), .applies = has_flanges},
+    {SIZE(HgSection, web, N_("Web thickness")), .applies = has_flanges, USUAL(8, 0.305)},
+    {SIZE(HgSection, flange, N_("Flange thickness")), .applies = has_flanges, USUAL(13, 0.505)},
     {SIZE(HgSection, thickness, N_("Thickness")), .applies = has_one_thickness},
     {NUMBER("radius", N_("Corner radius"), HgSection, radius, SECTION_LENGTH, NOT_NEGATIVE),
-     .applies = has_radius},
+     .applies = has_radius, USUAL(13, 0.4), TIP(N_("Of the fillets, or of a box’s outer corners"))},
     {NULL},
 };
 
@@ -115,10 +83,10 @@ static const HgAttr rectangle_attrs[] = {
     {MATERIAL(HgPart)},
     {PLACE(y, N_("Centre y"))},
     {PLACE(z, N_("Centre z"))},
-    {SIZE(HgPart, width, N_("Width"))},
-    {SIZE(HgPart, depth, N_("Depth"))},
-    {CELLS(ny, N_("Cells across"))},
-    {CELLS(nz, N_("Cells in depth"))},
+    {SIZE(HgPart, width, N_("Width")), USUAL(200, 7)},
+    {SIZE(HgPart, depth, N_("Depth")), USUAL(400, 16)},
+    {CELLS(ny, N_("Cells across")), USUAL(4, 4)},
+    {CELLS(nz, N_("Cells in depth")), USUAL(16, 16)},
     {NULL},
 };
 
@@ -126,10 +94,10 @@ static const HgAttr ring_attrs[] = {
     {MATERIAL(HgPart)},
     {PLACE(y, N_("Centre y"))},
     {PLACE(z, N_("Centre z"))},
-    {SIZE(HgPart, outer, N_("Outer radius"))},
+    {SIZE(HgPart, outer, N_("Outer radius")), USUAL(200, 8)},
     {NUMBER("inner", N_("Inner radius"), HgPart, inner, SECTION_LENGTH, NOT_NEGATIVE), ALWAYS},
-    {CELLS(nr, N_("Cells outwards"))},
-    {CELLS(nt, N_("Cells around"))},
+    {CELLS(nr, N_("Cells outwards")), USUAL(4, 4)},
+    {CELLS(nt, N_("Cells around")), USUAL(16, 16)},
     {NULL},
 };
 
@@ -137,18 +105,18 @@ static const HgAttr polygon_attrs[] = {
     {MATERIAL(HgPart)},
     {ROW(HG_TYPE_NUMBERS, "corners", N_("Corners"), HgPart, corners), .quantity = HG_Q_SECTION_LENGTH,
      REQUIRED},
-    {CELLS(ny, N_("Cells across"))},
-    {CELLS(nz, N_("Cells in depth"))},
+    {CELLS(ny, N_("Cells across")), USUAL(4, 4)},
+    {CELLS(nz, N_("Cells in depth")), USUAL(16, 16)},
     {NULL},
 };
 
 static const HgAttr bars_attrs[] = {
     {MATERIAL(HgPart)},
-    {CELLS(count, N_("Number of bars"))},
-    {NUMBER("area", N_("Area of one bar"), HgPart, area, SECTION_AREA, POSITIVE), REQUIRED},
-    {PLACE(y1, N_("First bar y"))},
+    {CELLS(count, N_("Number of bars")), USUAL(3, 3)},
+    {NUMBER("area", N_("Area of one bar"), HgPart, area, SECTION_AREA, POSITIVE), REQUIRED, USUAL(500, 0.79)},
+    {PLACE(y1, N_("First bar y")), USUAL(-60, -2)},
     {PLACE(z1, N_("First bar z"))},
-    {PLACE(y2, N_("Last bar y"))},
+    {PLACE(y2, N_("Last bar y")), USUAL(60, 2)},
     {PLACE(z2, N_("Last bar z"))},
     {NULL},
 };
@@ -157,21 +125,9 @@ static const HgAttr fiber_attrs[] = {
     {MATERIAL(HgPart)},
     {PLACE(y, N_("Centre y"))},
     {PLACE(z, N_("Centre z"))},
-    {NUMBER("area", N_("Area A"), HgPart, area, SECTION_AREA, POSITIVE), REQUIRED},
+    {NUMBER("area", N_("Area A"), HgPart, area, SECTION_AREA, POSITIVE), REQUIRED, USUAL(500, 0.79)},
     {NULL},
 };
-
-const HgItemType hg_elastic_type = {NAMED("elastic", N_("Elastic"), MATERIALS, HgMaterial),
-                                    .attrs = elastic_attrs};
-
-const HgItemType hg_bilinear_type = {NAMED("bilinear", N_("Bilinear"), MATERIALS, HgMaterial),
-                                     .attrs = bilinear_attrs};
-
-const HgItemType hg_menegotto_pinto_type = {
-    NAMED("menegotto-pinto", N_("Menegotto–Pinto"), MATERIALS, HgMaterial), .attrs = menegotto_pinto_attrs};
-
-const HgItemType hg_concrete_type = {NAMED("concrete", N_("Concrete"), MATERIALS, HgMaterial),
-                                     .attrs = concrete_attrs};
 
 const HgItemType hg_general_type = {NAMED("general", N_("General section"), SECTIONS, HgSection),
                                     .attrs = general_attrs};

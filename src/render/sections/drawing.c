@@ -3,6 +3,7 @@
 
 #include "mechanics/sections/shape.h"
 #include "model/geometry/polygon.h"
+#include "model/schema/law-class.h"
 #include "render/sections/figure.h"
 
 enum { CHORDS_IN_A_CIRCLE = 96 };
@@ -10,7 +11,7 @@ enum { CHORDS_IN_A_CIRCLE = 96 };
 static int find_material(HgSectionDrawing *drawing, const HgModel *model, const char *name) {
   int index = hg_model_index(model, HG_GROUP_MATERIALS, name);
   const HgItem *item = hg_model_get(model, HG_GROUP_MATERIALS, index);
-  HgSectionMaterial material = {NULL, index, item->tag == HG_TAG_CONCRETE};
+  HgSectionMaterial material = {NULL, index, hg_law_class(item)->kind == HG_LAW_CONCRETE};
   for (guint k = 0; k < drawing->materials->len; k++) {
     const HgSectionMaterial *other = &g_array_index(drawing->materials, HgSectionMaterial, k);
     if (other->index == index)
@@ -68,6 +69,7 @@ static void read_mesh(HgSectionDrawing *drawing) {
   gboolean steel = FALSE;
   for (int f = 0; f < drawing->n_fibers; f++) {
     const HgFiberCell *cell = hg_fiber_mesh_cell(drawing->mesh, f);
+    drawing->ft = fmax(drawing->ft, cell->law->E * cell->law->cracking_strain);
     if (cell->law->kind == HG_LAW_CONCRETE)
       drawing->fc = fmax(drawing->fc, cell->law->strength);
     else

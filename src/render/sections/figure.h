@@ -26,6 +26,7 @@ struct HgSectionDrawing {
   GArray *materials; /* of HgSectionMaterial */
   GArray *parts;     /* of HgSectionPart */
   double fc;         /* of the strongest concrete, where there is steel too; or 0 */
+  double ft;         /* the most tension that any concrete carries */
 };
 
 /* The map for what is measured from the centroid, as the cells are. */

@@ -51,7 +51,7 @@ void hg_section_find_scales(const HgSectionDrawing *drawing, const HgSectionLook
     if (!apart || hg_fiber_mesh_cell(drawing->mesh, f)->law->kind != HG_LAW_CONCRETE)
       scale = (HgSectionScale){fmin(scale.low, look->values[f]), fmax(scale.high, look->values[f])};
   scales[0] = scale;
-  scales[1] = apart ? (HgSectionScale){-drawing->fc, 0} : scale;
+  scales[1] = apart ? (HgSectionScale){-drawing->fc, drawing->ft} : scale;
 }
 
 static int count_columns(const HgSectionDrawing *drawing, const HgSectionLook *look) {
