@@ -5,6 +5,7 @@
 #include "base/vec.h"
 #include "loads/loads.h"
 #include "mechanics/sections/section.h"
+#include "model/schema/law-class.h"
 
 /* Lengths of elements, as fractions of the member. Each overstates a collapse load by 1 % at most. */
 static const double AT_END = 0.004;
@@ -105,7 +106,7 @@ static gboolean is_pinned(const HgLayout *layout, const HgLayoutMember *member, 
 
 static gboolean is_concrete(const HgModel *model, const char *id) {
   const HgItem *material = id != NULL ? hg_model_find(model, HG_GROUP_MATERIALS, id) : NULL;
-  return material != NULL && material->tag == HG_TAG_CONCRETE;
+  return material != NULL && hg_law_class(material)->kind == HG_LAW_CONCRETE;
 }
 
 static gboolean has_concrete(const HgModel *model, int index) {

@@ -7,6 +7,7 @@
 #include "fem/grading.h"
 #include "io/opensees/private.h"
 #include "loads/weights.h"
+#include "model/schema/law-class.h"
 #include "model/schema/problem.h"
 
 static gboolean yields(const HgAnalysis *analysis) {
@@ -219,8 +220,7 @@ static void find_nodes_off_level(const HgLayout *layout, GPtrArray *ids) {
 static void find_plateaus(const HgModel *model, GPtrArray *ids) {
   for (int k = 0; k < hg_model_count(model, HG_GROUP_MATERIALS); k++) {
     const HgMaterial *material = hg_model_get(model, HG_GROUP_MATERIALS, k);
-    gboolean steel = material->item.tag == HG_TAG_BILINEAR || material->item.tag == HG_TAG_MENEGOTTO_PINTO;
-    if (steel && material->hardening < HG_OPENSEES_LEAST_HARDENING)
+    if (hg_law_class(material)->opensees(material).hardened)
       g_ptr_array_add(ids, material->item.id);
   }
 }

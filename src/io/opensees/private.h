@@ -3,9 +3,6 @@
 #include "fem/mesh.h"
 #include "loads/loads.h"
 
-/* With none, a force-based element of OpenSees converges on forces above its strength. */
-#define HG_OPENSEES_LEAST_HARDENING 1e-6
-
 /* Appends to Python source. In `format`, %q is a string to quote, %g a number, %v an int and that many
  * numbers to make a tuple of, %d an int, and %s source. */
 void hg_python_append(GString *source, const char *format, ...);
