@@ -3,10 +3,9 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#include "base/vec.h"
-#include "loads/seismic.h"
 #include "loads/tributary.h"
 #include "mechanics/sections/section.h"
+#include "model/schema/load-class.h"
 #include "model/schema/problem.h"
 
 HgLoadSet *hg_load_set_new(void) {
@@ -62,34 +61,6 @@ HgLoadSet *hg_load_set_blend(const HgLoadSet *a, const HgLoadSet *b, double fact
   return set;
 }
 
-static void scale_six(const double value[6], double factor, double out[6]) {
-  hg_vec_scale(value, factor, out);
-  hg_vec_scale(value + 3, factor, out + 3);
-}
-
-static void make_global(const HgLayout *layout, int member, const HgLoad *load, double vector[3]) {
-  if (load->axes == HG_AXES_LOCAL)
-    hg_vec_to_global(layout->members[member].axes, vector, vector);
-}
-
-static void add_nodal(HgLoadSet *set, const HgLayout *layout, const HgLoad *load, double factor) {
-  HgNodalLoad nodal = {.node = hg_model_index(layout->model, HG_GROUP_NODES, load->on)};
-  scale_six(load->value, factor, nodal.force);
-  g_array_append_val(set->nodal, nodal);
-}
-
-static void add_line(HgLoadSet *set, const HgLayout *layout, const HgLoad *load, double factor) {
-  int member = hg_model_index(layout->model, HG_GROUP_MEMBERS, load->on);
-  HgLineLoad line = {.member = member, .from = load->from, .to = load->to};
-  for (int k = 0; k < 3; k++) {
-    line.w[0][k] = factor * load->value[k];
-    line.w[1][k] = factor * (isnan(load->end[k]) ? load->value[k] : load->end[k]);
-  }
-  make_global(layout, member, load, line.w[0]);
-  make_global(layout, member, load, line.w[1]);
-  g_array_append_val(set->lines, line);
-}
-
 void hg_load_set_add_point(HgLoadSet *set, const HgLayout *layout, const HgPointLoad *point) {
   if (point->at > 0 && point->at < 1) {
     g_array_append_vals(set->points, point, 1);
@@ -98,37 +69,6 @@ void hg_load_set_add_point(HgLoadSet *set, const HgLayout *layout, const HgPoint
   HgNodalLoad nodal = {.node = layout->members[point->member].node[point->at > 0]};
   memcpy(nodal.force, point->force, sizeof nodal.force);
   g_array_append_val(set->nodal, nodal);
-}
-
-static void add_point(HgLoadSet *set, const HgLayout *layout, const HgLoad *load, double factor) {
-  int member = hg_model_index(layout->model, HG_GROUP_MEMBERS, load->on);
-  HgPointLoad point = {.member = member, .at = load->at};
-  scale_six(load->value, factor, point.force);
-  make_global(layout, member, load, point.force);
-  make_global(layout, member, load, point.force + 3);
-  hg_load_set_add_point(set, layout, &point);
-}
-
-static void add_floor_load(HgLoadSet *set, const HgLayout *layout, const HgLoad *load, double factor) {
-  int floor = hg_model_index(layout->model, HG_GROUP_FLOORS, load->on);
-  const double *reference = layout->floors[floor].at;
-  HgFloorLoad on_floor = {
-      .floor = floor,
-      .at = {isnan(load->x) ? reference[0] : load->x, isnan(load->y) ? reference[1] : load->y},
-      .force = {factor * load->value[HG_UX], factor * load->value[HG_UY], factor * load->value[HG_RZ]},
-  };
-  g_array_append_val(set->floors, on_floor);
-}
-
-static void add_settlement(HgLoadSet *set, const HgLayout *layout, const HgLoad *load, double factor) {
-  HgSettlement settlement = {.node = hg_model_index(layout->model, HG_GROUP_NODES, load->on)};
-  scale_six(load->value, factor, settlement.displacement);
-  g_array_append_val(set->settlements, settlement);
-}
-
-static void add_temperature(HgLoadSet *set, const HgLayout *layout, const HgLoad *load, double factor) {
-  HgTemperature heat = {hg_model_index(layout->model, HG_GROUP_MEMBERS, load->on), factor * load->change};
-  g_array_append_val(set->temperatures, heat);
 }
 
 static void add_self_weight(HgLoadSet *set, const HgLayout *layout, double factor) {
@@ -143,17 +83,9 @@ static void add_self_weight(HgLoadSet *set, const HgLayout *layout, double facto
 }
 
 void hg_load_set_add_one(HgLoadSet *set, const HgLayout *layout, const HgLoad *load, double factor) {
-  switch (load->item.tag) {
-  case HG_TAG_NODAL: add_nodal(set, layout, load, factor); break;
-  case HG_TAG_LINE: add_line(set, layout, load, factor); break;
-  case HG_TAG_POINT: add_point(set, layout, load, factor); break;
-  case HG_TAG_FLOOR_LOAD: add_floor_load(set, layout, load, factor); break;
-  case HG_TAG_PRESSURE: break; /* see add_area_loads() */
-  case HG_TAG_SETTLEMENT: add_settlement(set, layout, load, factor); break;
-  case HG_TAG_TEMPERATURE: add_temperature(set, layout, load, factor); break;
-  case HG_TAG_SEISMIC: hg_seismic_add(set, layout, load, factor); break;
-  default: g_assert_not_reached();
-  }
+  const HgLoadClass *class = hg_load_class(load);
+  if (class->add != NULL) /* or else see add_area_loads() */
+    class->add(set, layout, load, factor);
 }
 
 static void add_case(HgLoadSet *set, const HgLayout *layout, const HgCase *load_case, double factor) {
@@ -215,8 +147,8 @@ static void sum_pressures(const HgLayout *layout, const HgCase *load_case, doubl
     pressures[f] -= factor * load_case->floor_weight * layout->floors[f].floor->weight;
   for (int i = 0; i < hg_item_count_children(load_case); i++) {
     const HgLoad *load = hg_item_child(load_case, i);
-    if (load->item.tag == HG_TAG_PRESSURE)
-      pressures[hg_model_index(layout->model, HG_GROUP_FLOORS, load->on)] += factor * load->value[HG_UZ];
+    if (hg_load_pressure(load) != 0)
+      pressures[hg_model_index(layout->model, HG_GROUP_FLOORS, load->on)] += factor * hg_load_pressure(load);
   }
 }
 

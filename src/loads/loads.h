@@ -41,7 +41,7 @@ typedef struct {
   double change;
 } HgTemperature;
 
-typedef struct {
+typedef struct HgLoadSet {
   GArray *nodal, *lines, *points, *floors, *settlements, *temperatures; /* of the structs above */
 } HgLoadSet;
 

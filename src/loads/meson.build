@@ -1,11 +1,18 @@
 core_libs += static_library(
   'hg-loads',
   files(
+    'floor-load.c',
+    'line.c',
     'loads.c',
     'mass.c',
+    'nodal.c',
+    'point.c',
+    'pressure.c',
     'push.c',
     'seismic.c',
+    'settlement.c',
     'skeleton.c',
+    'temperature.c',
     'tributary.c',
     'weights.c',
     'motions/ground.c',

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "base/number.h"
+#include "loads/define.h"
 #include "loads/mass.h"
 #include "loads/weights.h"
 #include "model/geometry/ground.h"
@@ -102,6 +103,34 @@ void hg_seismic_add(HgLoadSet *set, const HgLayout *layout, const HgLoad *load, 
     g_array_append_val(set->floors, on_floor);
   }
 }
+
+static const HgAttr attrs[] = {
+    {CHOICE("direction", N_("Direction"), HgLoad, direction, hg_level_axis_choices), REQUIRED},
+    {NUMBER("period", N_("Design period"), HgLoad, period, TIME, POSITIVE), REQUIRED,
+     TIP(N_("By the code, 0.03 s for each metre of a steel building’s height, and 0.02 s for concrete"))},
+    {NUMBER("Z", N_("Zone factor Z"), HgLoad, Z, NUMBER, POSITIVE), .fallback = 1,
+     TIP(N_("The regional factor, from 0.7 to 1"))},
+    {COUNT("soil", N_("Soil type (1 to 3)"), HgLoad, soil, 1, 3), .fallback = 2,
+     TIP(N_("1 is hard ground, 2 is medium and 3 is soft"))},
+    {NUMBER("C0", N_("Shear factor C0"), HgLoad, C0, NUMBER, POSITIVE), .fallback = 0.2,
+     TIP(N_("0.2 for allowable stress design, and 1 for ultimate strength"))},
+    {NULL},
+};
+
+static void set_defaults(const HgModel *model, HgItem *item) {
+  ((HgLoad *)item)->period = hg_model_design_period(model);
+}
+
+static void check_load(const HgCheck *check, const HgItem *item) {
+  hg_check_in_plane(check, item, "direction", (HgDof)((const HgLoad *)item)->direction);
+  if (check->layout->n_floors == 0 && hg_check_trusts_group(check, HG_GROUP_FLOORS))
+    hg_check_error(check, item, "", _("It acts on floors, and the model has none."));
+}
+
+static const HgLoadClass class = {.add = hg_seismic_add, .from_mass = TRUE};
+
+const HgItemType hg_seismic_type = {CHILD("seismic", N_("Seismic load"), CASE, HgLoad), .attrs = attrs,
+                                    .check = check_load, .set_defaults = set_defaults, .load = &class};
 
 gboolean hg_seismic_is_in(const HgLoadSet *set) {
   for (guint i = 0; set != NULL && i < set->floors->len; i++)

@@ -7,6 +7,7 @@
 #include "base/vec.h"
 #include "loads/loads.h"
 #include "model/geometry/slab.h"
+#include "model/schema/load-class.h"
 #include "model/schema/problem.h"
 
 static const double LEVEL = 1e-9; /* the slope below which a force is horizontal */
@@ -86,17 +87,16 @@ static void weigh_pressure(Scales *scales, const HgLoad *load, double factor) {
   g_autoptr(HgSlab) slab = hg_slab_new(scales->layout, floor);
   if (slab->area > 0)
     scales->weights->floors[floor] +=
-        weigh_force(scales, -factor * load->value[HG_UZ] * slab->area) / slab->area;
+        weigh_force(scales, -factor * hg_load_pressure(load) * slab->area) / slab->area;
 }
 
-/* A seismic load is never worked out here, since it is made from the mass. */
 static void weigh_case(Scales *scales, const HgCase *load_case, double factor) {
   g_autoptr(HgLoadSet) set = hg_load_set_new();
   for (int k = 0; k < hg_item_count_children(load_case); k++) {
     const HgLoad *load = hg_item_child(load_case, k);
-    if (load->item.tag == HG_TAG_PRESSURE)
+    if (hg_load_class(load)->pressure != NULL)
       weigh_pressure(scales, load, factor);
-    else if (load->item.tag != HG_TAG_SEISMIC)
+    else if (!hg_load_class(load)->from_mass)
       hg_load_set_add_one(set, scales->layout, load, factor);
   }
   weigh_set(scales, set);

@@ -22,7 +22,8 @@ static int count_cells(const HgPart *part) {
   case HG_TAG_POLYGON: return part->ny * part->nz;
   case HG_TAG_RING: return part->nr * part->nt;
   case HG_TAG_BARS: return part->count;
-  default: return 1;
+  case HG_TAG_FIBER: return 1;
+  default: g_assert_not_reached();
   }
 }
 

@@ -56,6 +56,7 @@ core_libs += static_library(
     'schema/frame.c',
     'schema/item.c',
     'schema/law-class.c',
+    'schema/load-class.c',
     'schema/loads.c',
     'schema/problem.c',
     'schema/schema.c',

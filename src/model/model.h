@@ -16,7 +16,7 @@ typedef enum { HG_SPACE_3D, HG_SPACE_XZ } HgSpace;
 
 typedef struct HgList HgList;
 
-typedef struct {
+typedef struct HgModel {
   char *title; /* or NULL */
   HgUnits units;
   HgSpace space;

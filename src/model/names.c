@@ -83,8 +83,8 @@ static gboolean follow(HgItem *item, const Follower *follower) {
       continue;
     if (attr->type == HG_TYPE_NAMES) {
       follow_list(attr, item, follower);
-      if ((item->tag == HG_TAG_FLOOR || attr->flags & HG_ATTR_REQUIRED) && hg_attr_is_absent(attr, item))
-        return FALSE; /* a floor with no list would take every node at its level */
+      if (attr->flags & (HG_ATTR_REQUIRED | HG_ATTR_VITAL) && hg_attr_is_absent(attr, item))
+        return FALSE;
       continue;
     }
     const char *now = follower->fate(attr->target, HG_FIELD(char *, item, attr), follower->data);
@@ -138,22 +138,28 @@ static const char *unless_gone(HgGroup group, const char *id, gconstpointer gone
   return hg_selection_has(gone, group, id) ? NULL : id;
 }
 
-static gboolean check_unused(const HgModel *model, const HgSelection *doomed, HgGroup used, HgGroup users,
-                             GError **error) {
-  g_autoptr(GArray) indices = hg_selection_indices(doomed, model, used);
-  for (guint k = 0; k < indices->len; k++) {
-    const HgItem *item = hg_model_get(model, used, g_array_index(indices, int, k));
-    g_autoptr(HgSelection) one = hg_selection_new();
-    hg_selection_add(one, used, item->id);
-    for (int u = 0; u < hg_model_count(model, users); u++) {
-      const HgItem *user = hg_model_get(model, users, u);
-      if (!hg_selection_has(doomed, users, user->id) && is_touched(user, &(Follower){unless_gone, one})) {
-        g_set_error(error, HG_ERROR, HG_ERROR_INVALID, _("“%s” cannot be deleted while “%s” uses it"),
-                    item->id, user->id);
+/* The first doomed thing that the item or a child of it holds, or NULL. */
+static const char *find_held(const HgItem *item, const HgSelection *doomed) {
+  for (const HgAttr *attr = hg_item_type(item->tag)->attrs; attr->name; attr++)
+    if (attr->flags & HG_ATTR_HOLDS && hg_selection_has(doomed, attr->target, HG_FIELD(char *, item, attr)))
+      return HG_FIELD(char *, item, attr);
+  const char *held = NULL;
+  for (int k = 0; held == NULL && k < hg_item_count_children(item); k++)
+    held = find_held(hg_item_child(item, k), doomed);
+  return held;
+}
+
+static gboolean check_unused(const HgModel *model, const HgSelection *doomed, GError **error) {
+  for (int group = HG_N_GROUPS - 1; group >= 0; group--)
+    for (int k = 0; k < hg_model_count(model, group); k++) {
+      const HgItem *user = hg_model_get(model, group, k);
+      const char *held = hg_selection_has(doomed, group, user->id) ? NULL : find_held(user, doomed);
+      if (held != NULL) {
+        g_set_error(error, HG_ERROR, HG_ERROR_INVALID, _("“%s” cannot be deleted while “%s” uses it"), held,
+                    user->id ? user->id : _(hg_item_type(user->tag)->label));
         return FALSE;
       }
     }
-  }
   return TRUE;
 }
 
@@ -182,32 +188,34 @@ static gboolean is_in(const HgItem *item, gpointer items) {
   return g_hash_table_contains(items, item);
 }
 
+/* Removes what is gone from the group, and what cannot exist without that, which it adds to `gone`. */
+static void sweep(HgModel *model, HgGroup group, HgSelection *gone) {
+  const Follower follower = {unless_gone, gone};
+  g_autoptr(GHashTable) dropped = g_hash_table_new(NULL, NULL);
+  for (int k = 0; k < hg_model_count(model, group); k++) {
+    const HgItem *item = hg_model_get(model, group, k);
+    if (!hg_selection_has(gone, group, item->id)) {
+      if (!is_touched(item, &follower) || follow(hg_model_edit(model, group, k), &follower))
+        continue;
+      item = hg_model_get(model, group, k);
+      if (item->id)
+        hg_selection_add(gone, group, item->id);
+    }
+    g_hash_table_add(dropped, (gpointer)item);
+  }
+  hg_model_remove_if(model, group, is_in, dropped);
+}
+
 gboolean hg_model_delete(HgModel *model, const HgSelection *doomed, GError **error) {
   g_autoptr(HgSelection) gone = hg_selection_copy(doomed);
   doom_joined(model, gone);
-  if (!check_unused(model, gone, HG_GROUP_SECTIONS, HG_GROUP_MEMBERS, error) ||
-      !check_unused(model, gone, HG_GROUP_MATERIALS, HG_GROUP_SECTIONS, error))
+  if (!check_unused(model, gone, error))
     return FALSE;
-
-  /* Names point to earlier groups, or to loads, which never go unasked; within a group only children hold
-   * them. One pass does, but for a child that names a later item which goes with its load: the analyses are
-   * gone through twice. */
-  const Follower follower = {unless_gone, gone};
-  for (int pass = 0; pass <= HG_N_GROUPS; pass++) {
-    HgGroup group = pass < HG_N_GROUPS ? pass : HG_GROUP_ANALYSES;
-    g_autoptr(GHashTable) dropped = g_hash_table_new(NULL, NULL);
-    for (int k = 0; k < hg_model_count(model, group); k++) {
-      const HgItem *item = hg_model_get(model, group, k);
-      if (!hg_selection_has(gone, group, item->id)) {
-        if (!is_touched(item, &follower) || follow(hg_model_edit(model, group, k), &follower))
-          continue;
-        item = hg_model_get(model, group, k);
-        if (item->id)
-          hg_selection_add(gone, group, item->id);
-      }
-      g_hash_table_add(dropped, (gpointer)item);
-    }
-    hg_model_remove_if(model, group, is_in, dropped);
-  }
+  int count;
+  do { /* since an item may name a later one that goes only in this pass */
+    count = hg_selection_count(gone, HG_GROUP_NONE);
+    for (HgGroup group = 0; group < HG_N_GROUPS; group++)
+      sweep(model, group, gone);
+  } while (hg_selection_count(gone, HG_GROUP_NONE) > count);
   return TRUE;
 }

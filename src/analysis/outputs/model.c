@@ -255,7 +255,8 @@ static gboolean has_sections(const HgSubject *subject) {
     return child_table(subject, tag, title, first);                                                          \
   }
 
-#define LOAD_TABLE(name, tag, title) CHILD_TABLE(name, tag, title, _("Case"))
+#define LOAD_TABLE(X, TAG, name, table, title) CHILD_TABLE(name##_loads, HG_TAG_##TAG, _(title), _("Case"))
+#define LOAD_OUTPUT(X, TAG, name, table, title) {OUTPUT(table, title, name##_loads)},
 
 GROUP_TABLE(materials, HG_GROUP_MATERIALS, _("Materials"), _("Material"))
 GROUP_TABLE(nodes, HG_GROUP_NODES, _("Nodes"), _("Node"))
@@ -264,14 +265,7 @@ GROUP_TABLE(supports, HG_GROUP_SUPPORTS, _("Supports"), NULL)
 GROUP_TABLE(floors, HG_GROUP_FLOORS, _("Floors"), _("Floor"))
 GROUP_TABLE(masses, HG_GROUP_MASSES, _("Masses"), NULL)
 GROUP_TABLE(cases, HG_GROUP_LOADS, _("Load cases"), _("Case"))
-LOAD_TABLE(nodal_loads, HG_TAG_NODAL, _("Nodal loads"))
-LOAD_TABLE(line_loads, HG_TAG_LINE, _("Line loads"))
-LOAD_TABLE(point_loads, HG_TAG_POINT, _("Point loads"))
-LOAD_TABLE(floor_loads, HG_TAG_FLOOR_LOAD, _("Floor loads"))
-LOAD_TABLE(pressures, HG_TAG_PRESSURE, _("Floor pressures"))
-LOAD_TABLE(settlements, HG_TAG_SETTLEMENT, _("Settlements"))
-LOAD_TABLE(temperatures, HG_TAG_TEMPERATURE, _("Temperature changes"))
-LOAD_TABLE(seismic_loads, HG_TAG_SEISMIC, _("Seismic loads"))
+HG_LOAD_TYPES(LOAD_TABLE, )
 CHILD_TABLE(ordinates, HG_TAG_ORDINATE, _("Spectrum rows"), _("Spectrum"))
 
 #define OUTPUT(name, title, function) name, title, HG_ABOUT_MODEL, has_##function, function
@@ -285,14 +279,7 @@ const HgOutput hg_model_outputs[] = {
     {OUTPUT("floors", N_("Floors"), floors)},
     {OUTPUT("masses", N_("Masses"), masses)},
     {OUTPUT("cases", N_("Load cases"), cases)},
-    {OUTPUT("nodal-loads", N_("Nodal loads"), nodal_loads)},
-    {OUTPUT("line-loads", N_("Line loads"), line_loads)},
-    {OUTPUT("point-loads", N_("Point loads"), point_loads)},
-    {OUTPUT("floor-loads", N_("Floor loads"), floor_loads)},
-    {OUTPUT("pressures", N_("Floor pressures"), pressures)},
-    {OUTPUT("settlements", N_("Settlements"), settlements)},
-    {OUTPUT("temperatures", N_("Temperature changes"), temperatures)},
-    {OUTPUT("seismic-loads", N_("Seismic loads"), seismic_loads)},
+    HG_LOAD_TYPES(LOAD_OUTPUT, ) /* a row for each */
     {OUTPUT("combinations", N_("Combinations"), combinations)},
     {OUTPUT("ordinates", N_("Spectrum rows"), ordinates)},
     {NULL},

@@ -16,7 +16,7 @@ static void toggle_diagram(HgShell *window, const HgCommand *command) {
 }
 
 static gboolean diagram_exists(HgShell *window, const HgCommand *command) {
-  return command->value < HG_DIAGRAM_T ||
+  return !hg_diagram_is_spatial(command->value) ||
          hg_document_model(hg_shell_desk(window)->document)->space == HG_SPACE_3D;
 }
 

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "base/number.h"
+#include "model/schema/problem.h"
 #include "render/labels.h"
 #include "render/sections/site.h"
 #include "results/envelopes/envelope.h"
@@ -163,16 +164,23 @@ char *hg_describe(HgDesk *desk, HgHit hit) {
   const HgEnvelope *envelope = hg_display_envelope(desk->display);
   const HgState *state = envelope ? NULL : hg_display_state(desk->display);
   GString *text = g_string_new(NULL);
-  if (hit.group == HG_GROUP_NODES)
-    describe_node(text, layout, state, hit.index);
-  if (hit.group == HG_GROUP_MEMBERS)
+  switch (hit.group) {
+  case HG_GROUP_NODES: describe_node(text, layout, state, hit.index); break;
+  case HG_GROUP_MEMBERS:
     describe_member(text, layout, state, hit);
-  if (hit.group == HG_GROUP_MEMBERS && hg_display_yielding(desk->display))
-    describe_yielding(text, hg_display_site_view(desk->display), hit);
-  if (hit.group == HG_GROUP_FLOORS) {
+    if (hg_display_yielding(desk->display))
+      describe_yielding(text, hg_display_site_view(desk->display), hit);
+    break;
+  case HG_GROUP_FLOORS:
     g_string_append_printf(text, _("Rigid floor %s"), layout->floors[hit.index].floor->item.id);
     if (state)
       add_in_plane(text, layout->model, NULL, moves_of(state), state->floors[hit.index].displacement);
+    break;
+  case HG_GROUP_NONE: break;
+  default: { /* whatever else is picked has its type and its name */
+    g_autofree char *name = hg_item_describe(hg_model_get(layout->model, hit.group, hit.index));
+    g_string_append(text, name);
+  }
   }
   if (state && !state->has_forces)
     g_string_append_printf(text, "\n%s", _("Shape only, at no particular size"));

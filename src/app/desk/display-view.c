@@ -14,7 +14,7 @@ const HgView *hg_display_view(HgDisplay *self) {
 static gboolean is_crowded(HgDisplay *self) {
   gboolean marked = (self->view.show & (HG_SHOW_YIELDING | HG_SHOW_FLOOR_VIEW)) == HG_SHOW_YIELDING &&
                     hg_display_yielding(self);
-  return marked || self->view.diagram >= HG_DIAGRAM_N;
+  return marked || hg_diagram_is_of_forces(self->view.diagram);
 }
 
 void hg_display_make_room(HgDisplay *self) {

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "model/edit/edit.h"
+#include "model/schema/schema.h"
 
 static const char *node_id(const HgLayout *layout, int node) {
   return layout->nodes[node].node->item.id;
@@ -106,7 +107,7 @@ gboolean hg_desk_reveal_selection(HgDesk *desk) {
   const HgSelection *selection = hg_document_selection(desk->document);
   g_autoptr(HgSelection) shown =
       hg_view_shown_of(hg_display_view(desk->display), hg_document_layout(desk->document), selection);
-  for (HgGroup group = HG_GROUP_NODES; group <= HG_GROUP_MEMBERS; group++)
+  HG_EACH_GROUP (group, HG_TRAIT_BOXED)
     if (hg_selection_count(shown, group) < hg_selection_count(selection, group)) {
       hg_display_show_all(desk->display);
       return TRUE;

@@ -11,8 +11,8 @@
 static gboolean is_blank(const HgAttr *attr, const HgItem *item) {
   if (!hg_attr_is_absent(attr, item) || (attr->type == HG_TYPE_CHOICE && attr->fallback >= 0))
     return FALSE;
-  return attr->absent || attr->type > HG_TYPE_COUNT || isnan(attr->fallback) ||
-         (attr->range == HG_RANGE_POSITIVE && attr->fallback == 0);
+  return attr->absent || (attr->type != HG_TYPE_NUMBER && attr->type != HG_TYPE_COUNT) ||
+         isnan(attr->fallback) || (attr->range == HG_RANGE_POSITIVE && attr->fallback == 0);
 }
 
 char *hg_form_text_format(const HgModel *model, const HgAttr *attr, const HgItem *item) {

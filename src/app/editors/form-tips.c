@@ -7,15 +7,6 @@ static const struct {
   const HgTag *tags;
   const char *attrs, *tip;
 } tips[] = {
-    {HG_TAGS(HG_TAG_LINE), "wx wy wz", N_("Per length of member. Z is up, so a weight is negative")},
-    {HG_TAGS(HG_TAG_LINE, HG_TAG_POINT), "from to at",
-     N_("A fraction of the member’s length, from its node i")},
-    {HG_TAGS(HG_TAG_NODAL, HG_TAG_POINT, HG_TAG_PRESSURE), "fz pz", N_("Z is up, so a weight is negative")},
-    {HG_TAGS(HG_TAG_SEISMIC), "period",
-     N_("By the code, 0.03 s for each metre of a steel building’s height, and 0.02 s for concrete")},
-    {HG_TAGS(HG_TAG_SEISMIC), "Z", N_("The regional factor, from 0.7 to 1")},
-    {HG_TAGS(HG_TAG_SEISMIC), "soil", N_("1 is hard ground, 2 is medium and 3 is soft")},
-    {HG_TAGS(HG_TAG_SEISMIC), "C0", N_("0.2 for allowable stress design, and 1 for ultimate strength")},
     {HG_TAGS(HG_TAG_NONLINEAR), "load", N_("The case or combination that the load factor multiplies")},
     {HG_TAGS(HG_TAG_NONLINEAR), "preload",
      N_("Put on first and then held, such as gravity before a sideways push")},

@@ -2,12 +2,6 @@
 
 #include <glib/gi18n-lib.h>
 
-HgGroup hg_kind_target(HgTag tag) {
-  const HgItemType *type = hg_item_type(tag);
-  gboolean is_load = type->group == HG_GROUP_NONE && type->parent == HG_TAG_CASE;
-  return is_load && type->attrs[0].type == HG_TYPE_NAME ? type->attrs[0].target : HG_GROUP_NONE;
-}
-
 static gboolean suits_member(const char *name, const HgMember *member) {
   if (g_str_equal(name, "points"))
     return member->model == HG_MEMBER_FIBER;

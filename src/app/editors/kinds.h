@@ -1,11 +1,8 @@
-/* What the window offers: what a load is put on, and which attributes are worth a field. */
+/* What the window offers: which attributes are worth a field. */
 #pragma once
 
 #include "model/model.h"
 #include "model/schema/schema.h"
-
-/* The group of the thing that a load of this kind is put on; HG_GROUP_NONE for any other kind. */
-HgGroup hg_kind_target(HgTag tag);
 
 /* FALSE for an attribute that has no effect, given the item's others and the model's space. One that is set
  * nevertheless stays in sight, so that it can be cleared. */

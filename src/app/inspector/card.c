@@ -8,6 +8,7 @@
 #include "app/editors/row.h"
 #include "app/inspector/cards.h"
 #include "base/number.h"
+#include "model/schema/load-class.h"
 
 struct _HgCard {
   GtkBox parent;
@@ -23,10 +24,6 @@ G_DEFINE_FINAL_TYPE(HgCard, hg_card, GTK_TYPE_BOX)
 
 static gboolean is_flat(HgTag tag) {
   return tag == HG_TAG_TERM || tag == HG_TAG_ORDINATE;
-}
-
-static gboolean is_put_on(HgTag tag) {
-  return tag == HG_TAG_MASS || hg_kind_target(tag) != HG_GROUP_NONE;
 }
 
 /* The card's places in `model`; none if its pile has gone. */
@@ -97,8 +94,8 @@ static void on_case(int value, const char *id, gpointer data) {
 }
 
 static void make_form(HgCard *self) {
-  const char *hidden = is_put_on(self->tag) ? hg_item_type(self->tag)->attrs[0].name : NULL;
-  self->form = hg_form_new(self->subject->desk, self->tag, hidden);
+  const HgAttr *bearer = hg_schema_bearer(self->tag);
+  self->form = hg_form_new(self->subject->desk, self->tag, bearer ? bearer->name : NULL);
   g_signal_connect(self->form, "edited", G_CALLBACK(on_edited), self);
   if (is_flat(self->tag)) {
     hg_form_lay_flat(HG_FORM(self->form));
@@ -107,7 +104,7 @@ static void make_form(HgCard *self) {
     gtk_widget_remove_css_class(GTK_WIDGET(self), "entry-card");
     return;
   }
-  if (hg_kind_target(self->tag) != HG_GROUP_NONE) {
+  if (hg_load_target(self->tag) != HG_GROUP_NONE) {
     self->owner = hg_drop_new(_("Case"), offer_cases, on_case, self);
     gtk_box_append(GTK_BOX(self->body), hg_row_new(_("Case"), self->owner));
   }
@@ -154,8 +151,10 @@ static void summarise(HgCard *self, const GPtrArray *items, GString *summary) {
   }
   if (items->len < self->subject->items->len)
     g_string_printf(summary, _("on %u of %u"), items->len, self->subject->items->len);
-  for (const HgAttr *attr = hg_item_type(self->tag)->attrs + is_put_on(self->tag); attr->name; attr++)
-    append_value(summary, hg_subject_model(self->subject), attr, items);
+  for (const HgAttr *attr = hg_item_type(self->tag)->attrs; attr->name; attr++)
+    if (!(attr->flags & HG_ATTR_BEARER))
+
+      append_value(summary, hg_subject_model(self->subject), attr, items);
 }
 
 static void show_face(HgCard *self, const char *owner, const GPtrArray *items) {
@@ -187,7 +186,7 @@ static void show_places(HgCard *self, const GArray *places) {
   g_autoptr(GPtrArray) items = g_ptr_array_sized_new(places->len);
   for (guint k = 0; k < places->len; k++)
     g_ptr_array_add(items, (gpointer)hg_place_item(model, g_array_index(places, HgPlace, k)));
-  const HgItem *owner = hg_kind_target(self->tag) == HG_GROUP_NONE
+  const HgItem *owner = hg_load_target(self->tag) == HG_GROUP_NONE
                             ? NULL
                             : hg_model_get(model, HG_GROUP_LOADS, g_array_index(places, HgPlace, 0).index);
   show_face(self, owner ? owner->id : NULL, items);

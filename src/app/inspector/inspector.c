@@ -6,44 +6,70 @@
 #include "app/editors/row.h"
 #include "app/inspector/inspector.h"
 #include "app/inspector/pane.h"
+#include "model/schema/law-class.h"
 
 #define THE_MODEL HG_N_TAGS
 
 enum { MANY_SELECTED = 5000 };
 
-/* Every page's panes from top to bottom, each for the tags from `first` to `last`. */
+static gboolean is_any(const HgSubject *subject) {
+  return TRUE;
+}
+
+static gboolean is_model(const HgSubject *subject) {
+  return subject->tag == THE_MODEL;
+}
+
+static gboolean is_item(const HgSubject *subject) {
+  return subject->tag != THE_MODEL;
+}
+
+static gboolean yields(const HgSubject *subject) {
+  return subject->group == HG_GROUP_MATERIALS && hg_item_type(subject->tag)->law->kind != HG_LAW_ELASTIC;
+}
+
+static gboolean bears_loads(const HgSubject *subject) {
+  return hg_group_is(subject->group, HG_TRAIT_PICKED);
+}
+
+static gboolean has_results(const HgSubject *subject) {
+  return !hg_group_is(subject->group, HG_TRAIT_STOCK);
+}
+
+/* Every page's panes from top to bottom, each for the listed tags or for whatever it suits. */
 static const struct {
-  HgTag first, last;
   HgPane *(*make)(const HgSubject *subject);
+  const HgTag *tags;
+  gboolean (*suits)(const HgSubject *subject);
 } panes[] = {
-    {THE_MODEL, THE_MODEL, hg_model_pane_new},
-    {THE_MODEL, THE_MODEL, hg_grids_pane_new},
-    {0, HG_N_TAGS - 1, hg_attributes_pane_new},
-    {HG_TAG_NONLINEAR, HG_TAG_NONLINEAR, hg_nonlinear_pane_new},
-    {HG_TAG_GRID, HG_TAG_GRID, hg_span_pane_new},
-    {0, HG_N_TAGS - 1, hg_problems_pane_new},
-    {HG_TAG_BILINEAR, HG_TAG_CONCRETE, hg_law_pane_new},
-    {HG_TAG_MOTION, HG_TAG_MOTION, hg_motion_pane_new},
-    {HG_TAG_SHAPE, HG_TAG_FIBERS, hg_section_pane_new},
-    {HG_TAG_SHAPE, HG_TAG_SHAPE, hg_shape_pane_new},
-    {HG_TAG_FIBERS, HG_TAG_FIBERS, hg_fibers_pane_new},
-    {HG_TAG_FIBERS, HG_TAG_FIBERS, hg_children_pane_new},
-    {HG_TAG_CASE, HG_TAG_COMBINATION, hg_children_pane_new},
-    {HG_TAG_NONLINEAR, HG_TAG_NONLINEAR, hg_children_pane_new},
-    {HG_TAG_SPECTRUM, HG_TAG_SPECTRUM, hg_spectrum_pane_new},
-    {HG_TAG_SPECTRUM, HG_TAG_TIME_HISTORY, hg_children_pane_new},
-    {HG_TAG_TIME_HISTORY, HG_TAG_TIME_HISTORY, hg_damping_pane_new},
-    {HG_TAG_NODE, HG_TAG_NODE, hg_watched_pane_new},
-    {0, THE_MODEL, hg_facts_pane_new},
-    {HG_TAG_FLOOR, HG_TAG_FLOOR, hg_slab_pane_new},
-    {HG_TAG_NODE, HG_TAG_NODE, hg_support_pane_new},
-    {HG_TAG_NODE, HG_TAG_NODE, hg_masses_pane_new},
-    {HG_TAG_NODE, HG_TAG_FLOOR, hg_loads_pane_new},
-    {HG_TAG_NODE, THE_MODEL, hg_results_pane_new},
-    {HG_TAG_MODAL, HG_TAG_TIME_HISTORY, hg_mass_sources_pane_new},
-    {HG_TAG_MODAL, HG_TAG_TIME_HISTORY, hg_mass_tally_pane_new},
-    {THE_MODEL, THE_MODEL, hg_mass_sources_pane_new},
-    {THE_MODEL, THE_MODEL, hg_mass_tally_pane_new},
+    {hg_model_pane_new, .suits = is_model},
+    {hg_grids_pane_new, .suits = is_model},
+    {hg_attributes_pane_new, .suits = is_item},
+    {hg_nonlinear_pane_new, HG_TAGS(HG_TAG_NONLINEAR)},
+    {hg_span_pane_new, HG_TAGS(HG_TAG_GRID)},
+    {hg_problems_pane_new, .suits = is_item},
+    {hg_law_pane_new, .suits = yields},
+    {hg_motion_pane_new, HG_TAGS(HG_TAG_MOTION)},
+    {hg_section_pane_new, HG_TAGS(HG_TAG_SHAPE, HG_TAG_FIBERS)},
+    {hg_shape_pane_new, HG_TAGS(HG_TAG_SHAPE)},
+    {hg_fibers_pane_new, HG_TAGS(HG_TAG_FIBERS)},
+    {hg_children_pane_new, HG_TAGS(HG_TAG_FIBERS)},
+    {hg_children_pane_new, HG_TAGS(HG_TAG_CASE, HG_TAG_COMBINATION)},
+    {hg_children_pane_new, HG_TAGS(HG_TAG_NONLINEAR)},
+    {hg_spectrum_pane_new, HG_TAGS(HG_TAG_SPECTRUM)},
+    {hg_children_pane_new, HG_TAGS(HG_TAG_SPECTRUM, HG_TAG_TIME_HISTORY)},
+    {hg_damping_pane_new, HG_TAGS(HG_TAG_TIME_HISTORY)},
+    {hg_watched_pane_new, HG_TAGS(HG_TAG_NODE)},
+    {hg_facts_pane_new, .suits = is_any},
+    {hg_slab_pane_new, HG_TAGS(HG_TAG_FLOOR)},
+    {hg_support_pane_new, HG_TAGS(HG_TAG_NODE)},
+    {hg_masses_pane_new, HG_TAGS(HG_TAG_NODE)},
+    {hg_loads_pane_new, .suits = bears_loads},
+    {hg_results_pane_new, .suits = has_results},
+    {hg_mass_sources_pane_new, HG_TAGS(HG_TAG_MODAL, HG_TAG_SPECTRUM, HG_TAG_TIME_HISTORY)},
+    {hg_mass_tally_pane_new, HG_TAGS(HG_TAG_MODAL, HG_TAG_SPECTRUM, HG_TAG_TIME_HISTORY)},
+    {hg_mass_sources_pane_new, .suits = is_model},
+    {hg_mass_tally_pane_new, .suits = is_model},
 };
 
 typedef struct {
@@ -70,7 +96,7 @@ G_DEFINE_FINAL_TYPE(HgInspector, hg_inspector, ADW_TYPE_BIN)
 static void build_page(HgInspector *self, Page *page) {
   page->widget = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "visible", FALSE, NULL);
   for (gsize k = 0, made = 0; k < G_N_ELEMENTS(panes); k++)
-    if (panes[k].first <= page->subject.tag && page->subject.tag <= panes[k].last) {
+    if (panes[k].suits ? panes[k].suits(&page->subject) : hg_tag_is_among(page->subject.tag, panes[k].tags)) {
       page->panes[made] = panes[k].make(&page->subject);
       gtk_box_append(GTK_BOX(page->widget), page->panes[made++]->widget);
     }

@@ -4,6 +4,7 @@
 #include "app/editors/kinds.h"
 #include "app/inspector/cards.h"
 #include "model/edit/defaults.h"
+#include "model/schema/load-class.h"
 
 /* How many times `id` was counted before. */
 static int count_up(GHashTable *counts, const char *id) {
@@ -17,7 +18,7 @@ static void gather_loads(const HgSubject *subject, const HgModel *model, GPtrArr
   for (int c = 0; c < hg_model_count(model, HG_GROUP_LOADS); c++) {
     const HgItem *owner = hg_model_get(model, HG_GROUP_LOADS, c);
     for (int tag = 0; tag < HG_N_TAGS; tag++) {
-      if (hg_kind_target(tag) != subject->group)
+      if (hg_load_target(tag) != subject->group)
         continue;
       g_autoptr(GHashTable) counts = g_hash_table_new(g_str_hash, g_str_equal);
       for (int k = 0; k < hg_item_count_children(owner); k++) {
@@ -30,7 +31,7 @@ static void gather_loads(const HgSubject *subject, const HgModel *model, GPtrArr
 }
 
 static gboolean offers_load(const HgSubject *subject, HgTag tag) {
-  return hg_kind_target(tag) == subject->group;
+  return hg_load_target(tag) == subject->group;
 }
 
 /* The case that is drawn, or else the first, or else a new one. */
@@ -91,7 +92,7 @@ HgPane *hg_masses_pane_new(const HgSubject *subject) {
 /* A load that is put on something is edited with that thing. */
 static gboolean offers_child(const HgSubject *subject, HgTag tag) {
   const HgItemType *type = hg_item_type(tag);
-  return type->group == HG_GROUP_NONE && type->parent == subject->tag && hg_kind_target(tag) == HG_GROUP_NONE;
+  return type->group == HG_GROUP_NONE && type->parent == subject->tag && hg_load_target(tag) == HG_GROUP_NONE;
 }
 
 static void gather_children(const HgSubject *subject, const HgModel *model, GPtrArray *piles) {
@@ -175,7 +176,8 @@ static const char *children_heading(HgTag parent) {
   case HG_TAG_COMBINATION: return _("Cases and factors");
   case HG_TAG_NONLINEAR: return _("Imperfections");
   case HG_TAG_SPECTRUM: return _("Periods and accelerations");
-  default: return _("Motions and damping");
+  case HG_TAG_TIME_HISTORY: return _("Motions and damping");
+  default: g_assert_not_reached();
   }
 }
 

@@ -56,7 +56,7 @@ void hg_option_supports(const HgOptionPage *page) {
   GtkWidget *grid =
       g_object_new(GTK_TYPE_GRID, "row-spacing", 6, "column-spacing", 6, "column-homogeneous", TRUE, NULL);
   gtk_widget_add_css_class(grid, "directions");
-  for (int kind = 0; kind <= HG_SUPPORT_NONE; kind++) {
+  for (int kind = 0; kind < HG_N_SUPPORT_KINDS; kind++) {
     GtkWidget *button = hg_option_toggle_new(page, &page->settings->support, kind);
     GtkWidget *face = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "margin-top", 10,
                                    "margin-bottom", 8, NULL);

@@ -10,6 +10,7 @@
 #include "app/tools/watch.h"
 #include "model/edit/defaults.h"
 #include "model/names.h"
+#include "model/schema/load-class.h"
 
 void hg_outline_choose(HgDesk *desk, HgGroup group, const char *id, gboolean extend) {
   if (hg_model_index(hg_document_model(desk->document), group, id) < 0)
@@ -134,7 +135,7 @@ static void on_select_loaded(GSimpleAction *action, GVariant *parameter, gpointe
   for (int k = 0; k < hg_item_count_children(owner); k++) {
     const HgLoad *load = hg_item_child(owner, k);
     if (load->on)
-      hg_selection_add(loaded, hg_kind_target(load->item.tag), load->on);
+      hg_selection_add(loaded, hg_load_target(load->item.tag), load->on);
   }
   hg_document_select(target->desk->document, loaded);
   hg_display_choose_load(target->desk->display, target->id);

@@ -211,10 +211,12 @@ static void get_property(GObject *object, guint id, GValue *value, GParamSpec *s
 }
 
 static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec) {
-  HgTag tool = HG_TAG_RECTANGLE;
-  while (tool <= HG_TAG_FIBER && g_strcmp0(hg_item_type(tool)->name, g_value_get_string(value)) != 0)
-    tool++;
-  choose_tool(HG_BOARD(object), tool <= HG_TAG_FIBER ? tool : HG_SKETCH_SELECT);
+  HgTag tool = HG_SKETCH_SELECT;
+  for (HgTag tag = 0; tag < HG_N_TAGS; tag++)
+    if (hg_item_type(tag)->parent == HG_TAG_FIBERS &&
+        g_strcmp0(hg_item_type(tag)->name, g_value_get_string(value)) == 0)
+      tool = tag;
+  choose_tool(HG_BOARD(object), tool);
   gtk_widget_grab_focus(GTK_WIDGET(object));
 }
 

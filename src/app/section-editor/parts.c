@@ -64,7 +64,8 @@ GArray *hg_part_landmarks(const HgPart *part) {
   case HG_TAG_RING: add_ring(landmarks, part); break;
   case HG_TAG_POLYGON: add_polygon(landmarks, hg_polygon_view(part->corners)); break;
   case HG_TAG_BARS: add_bars(landmarks, part); break;
-  default: add(landmarks, centre_of(part), HG_LANDMARK_BAR);
+  case HG_TAG_FIBER: add(landmarks, centre_of(part), HG_LANDMARK_BAR); break;
+  default: g_assert_not_reached();
   }
   return landmarks;
 }
@@ -138,7 +139,9 @@ gboolean hg_part_drag_handle(HgPart *part, int handle, HgXY to) {
   case HG_TAG_RECTANGLE: return drag_rectangle(part, compass[handle], to);
   case HG_TAG_RING: return drag_ring(part, handle, to);
   case HG_TAG_POLYGON: return drag_corner(own_corners(part), handle, to);
-  default: return drag_bars(part, handle, to);
+  case HG_TAG_BARS:
+  case HG_TAG_FIBER: return drag_bars(part, handle, to);
+  default: g_assert_not_reached();
   }
 }
 
@@ -185,7 +188,9 @@ gboolean hg_part_shape(HgPart *part, const GArray *points) {
     part->nr = CELLS_OUTWARDS;
     part->nt = CELLS_AROUND;
     return drag_ring(part, OUTER_HANDLE, at[1]);
-  default: break;
+  case HG_TAG_RECTANGLE:
+  case HG_TAG_POLYGON: break;
+  default: g_assert_not_reached();
   }
   gboolean proper = part->item.tag == HG_TAG_POLYGON ? span_polygon(part, at, points->len)
                                                      : span_rectangle(part, at[0], at[1]);

@@ -104,7 +104,7 @@ static void draw_snap(const HgSketch *self, const HgPen *pen, const HgSectionLoo
   HgXY at = hg_sketch_project(self, self->snap.at);
   double arm = 0.6 * pen->em;
   hg_pen_set(pen, pen->theme->selected, 0.15);
-  if (self->snap.kind > HG_LANDMARK_GRID) {
+  if (self->snap.kind != HG_LANDMARK_NONE && self->snap.kind != HG_LANDMARK_GRID) {
     hg_pen_box(pen, hg_box_around(at, arm, arm));
     cairo_stroke(pen->cr);
   } else {

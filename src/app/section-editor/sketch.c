@@ -201,7 +201,7 @@ static void drop(HgSketch *self) {
 void hg_sketch_move(HgSketch *self, HgXY pointer) {
   self->pointer = pointer;
   self->moved = self->down && (self->moved || hg_xy_distance(pointer, self->pressed) > CLICK_SLACK);
-  gboolean dragging = self->moved && self->drag >= HG_DRAG_PARTS;
+  gboolean dragging = self->moved && (self->drag == HG_DRAG_PARTS || self->drag == HG_DRAG_HANDLE);
   self->snapping = dragging || self->tool != HG_SKETCH_SELECT;
   if (dragging)
     drag(self);

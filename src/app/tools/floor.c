@@ -103,7 +103,9 @@ static int compare_levels(gconstpointer a, gconstpointer b) {
 static HgAnswer apply(HgTool *tool, const HgSelection *selection) {
   const HgLayout *layout = hg_tool_layout(tool);
   g_autoptr(GArray) levels = g_array_new(FALSE, FALSE, sizeof(double));
-  for (int group = HG_GROUP_MEMBERS; group >= HG_GROUP_NODES && levels->len == 0; group--) {
+  const HgGroup groups[] = {HG_GROUP_MEMBERS, HG_GROUP_NODES};
+  for (gsize g = 0; g < G_N_ELEMENTS(groups) && levels->len == 0; g++) {
+    HgGroup group = groups[g];
     g_autoptr(GArray) indices = hg_selection_indices(selection, layout->model, group);
     for (guint k = 0; k < indices->len; k++) {
       double z = level_of(layout, group, g_array_index(indices, int, k));

@@ -34,7 +34,7 @@ static int floor_of(const HgLayout *layout, HgGroup group, int index) {
 
 static HgSelection *floors_of(const HgLayout *layout, const HgSelection *selection) {
   HgSelection *floors = hg_selection_new();
-  for (HgGroup group = HG_GROUP_NODES; group <= HG_GROUP_FLOORS; group++) {
+  HG_EACH_GROUP (group, HG_TRAIT_PICKED) {
     g_autoptr(GArray) indices = hg_selection_indices(selection, layout->model, group);
     for (guint k = 0; k < indices->len; k++) {
       int f = floor_of(layout, group, g_array_index(indices, int, k));

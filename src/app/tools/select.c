@@ -1,6 +1,7 @@
 /* Selects by click and by box, and drags nodes. */
 #include "app/tools/tool.h"
 #include "base/number.h"
+#include "model/schema/schema.h"
 
 typedef struct {
   HgTool tool;
@@ -30,8 +31,8 @@ static void choose_boxed(HgTool *tool, const HgEvent *event) {
   const HgModel *model = hg_tool_layout(tool)->model;
   const HgSelection *old = hg_document_selection(tool->desk->document);
   HgSelection *selection = hg_tool_boxed(tool, event);
-  for (HgGroup group = HG_GROUP_NODES; event->extend && group <= HG_GROUP_FLOORS; group++)
-    for (int k = 0; k < hg_model_count(model, group); k++) {
+  HG_EACH_GROUP (group, HG_TRAIT_PICKED)
+    for (int k = 0; event->extend && k < hg_model_count(model, group); k++) {
       const char *id = ((const HgItem *)hg_model_get(model, group, k))->id;
       if (hg_selection_has(old, group, id))
         hg_selection_add(selection, group, id);

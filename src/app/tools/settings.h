@@ -6,7 +6,13 @@
 /* What the first click of the member tool does in a plan. */
 typedef enum { HG_PLAN_EITHER, HG_PLAN_BEAMS, HG_PLAN_COLUMNS } HgPlanClick;
 
-typedef enum { HG_SUPPORT_FIXED, HG_SUPPORT_PINNED, HG_SUPPORT_ROLLER, HG_SUPPORT_NONE } HgSupportKind;
+typedef enum {
+  HG_SUPPORT_FIXED,
+  HG_SUPPORT_PINNED,
+  HG_SUPPORT_ROLLER,
+  HG_SUPPORT_NONE,
+  HG_N_SUPPORT_KINDS
+} HgSupportKind;
 typedef enum {
   HG_LOAD_NODAL,
   HG_LOAD_LINE,

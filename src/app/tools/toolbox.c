@@ -170,7 +170,7 @@ void hg_toolbox_choose(HgToolbox *self, const char *name) {
 /* Returns whether the tool is to hear of the event: not of a release whose press it did not see. */
 static gboolean track_pointer(HgToolbox *self, const HgEvent *event) {
   HgPointer *pointer = &self->tool->pointer;
-  if (event->kind > HG_EVENT_RELEASE)
+  if (event->kind != HG_EVENT_MOVE && event->kind != HG_EVENT_PRESS && event->kind != HG_EVENT_RELEASE)
     return TRUE;
   self->inside = TRUE;
   pointer->at = (HgXY){event->x, event->y};

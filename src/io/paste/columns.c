@@ -4,16 +4,12 @@
 
 enum { MOST_TITLES = 5 }; /* rows above the headings */
 
+#define LOAD_KIND(X, TAG, name, table, title) {HG_TAG_##TAG, table, title, N_("Case")},
+
 static const HgPasteKind kinds[] = {
     {HG_TAG_NODE, "nodes", N_("Nodes"), N_("Node")},
     {HG_TAG_MEMBER, "members", N_("Members"), N_("Member")},
-    {HG_TAG_NODAL, "nodal-loads", N_("Nodal loads"), N_("Case")},
-    {HG_TAG_LINE, "line-loads", N_("Line loads"), N_("Case")},
-    {HG_TAG_POINT, "point-loads", N_("Point loads"), N_("Case")},
-    {HG_TAG_FLOOR_LOAD, "floor-loads", N_("Floor loads"), N_("Case")},
-    {HG_TAG_PRESSURE, "pressures", N_("Floor pressures"), N_("Case")},
-    {HG_TAG_SETTLEMENT, "settlements", N_("Settlements"), N_("Case")},
-    {HG_TAG_TEMPERATURE, "temperatures", N_("Temperature changes"), N_("Case")},
+    HG_LOAD_TYPES(LOAD_KIND, ) /* a row for each */
     {HG_TAG_ORDINATE, "ordinates", N_("Spectrum rows"), N_("Spectrum")},
 };
 
@@ -145,6 +141,8 @@ static Fit fit_kind(const HgPasteKind *kind, char **headings) {
 static Fit best_fit(const HgPaste *paste, char **headings, const HgPasteKind *in_view) {
   Fit best = in_view != NULL ? fit_kind(in_view, headings) : (Fit){0};
   for (gsize k = 0; paste->place->spectrum == NULL && k < G_N_ELEMENTS(kinds); k++) {
+    if (hg_item_type(kinds[k].tag)->load && !hg_schema_bearer(kinds[k].tag))
+      continue; /* rows are matched to loads by what those are on */
     Fit fit = fit_kind(&kinds[k], headings);
     if (fit.known > best.known && (fit.has_key || kinds[k].tag == HG_TAG_ORDINATE))
       best = fit;

@@ -27,7 +27,8 @@ HgNumberText hg_root_attr_text(HgRootAttr attr, const HgModel *model) {
   case HG_ROOT_FORCE: return word(hg_force_unit_name(model->units.force));
   case HG_ROOT_LENGTH: return word(hg_length_unit_name(model->units.length));
   case HG_ROOT_GROUND: return isnan(model->ground) ? word("") : hg_number_exact(model->ground);
-  default: return word(spaces[model->space].name);
+  case HG_ROOT_SPACE: return word(spaces[model->space].name);
+  default: g_assert_not_reached();
   }
 }
 
@@ -63,6 +64,7 @@ gboolean hg_root_attr_parse(HgRootAttr attr, HgModel *model, const char *text, G
       units[unit].name = hg_length_unit_name(unit);
     return hg_choice_parse(units, text, (int *)&model->units.length, error);
   case HG_ROOT_GROUND: return parse_level(text, &model->ground, error);
-  default: return hg_choice_parse(spaces, text, (int *)&model->space, error);
+  case HG_ROOT_SPACE: return hg_choice_parse(spaces, text, (int *)&model->space, error);
+  default: g_assert_not_reached();
   }
 }

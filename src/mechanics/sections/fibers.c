@@ -43,7 +43,8 @@ static void add_part(HgCells *cells, const HgPart *part) {
   case HG_TAG_RING: hg_cells_add_ring(cells, part); break;
   case HG_TAG_POLYGON: add_polygon(cells, part); break;
   case HG_TAG_BARS: add_bars(cells, part); break;
-  default: hg_cells_add(cells, part->y, part->z, part->area, NO_CELL);
+  case HG_TAG_FIBER: hg_cells_add(cells, part->y, part->z, part->area, NO_CELL); break;
+  default: g_assert_not_reached();
   }
 }
 

@@ -34,6 +34,13 @@ void hg_check_in_plane(const HgCheck *check, gconstpointer item, const char *att
 /* In a plane frame, an error for each number with HG_ATTR_SPATIAL that is not 0. */
 void hg_check_flat(const HgCheck *check, gconstpointer item);
 
+/* The first of the section's materials that is wanted, or NULL. */
+const HgMaterial *hg_check_find_material(const HgCheck *check, const HgSection *section,
+                                         gboolean (*wanted)(const HgMaterial *material));
+
+/* The member that the load is on, if it is trusted; or NULL. */
+const HgLayoutMember *hg_check_loaded_member(const HgCheck *check, const HgLoad *load);
+
 gboolean hg_check_names(const HgModel *model, const HgDamage *damage, GPtrArray *problems);
 void hg_check_sections(const HgCheck *check);
 void hg_check_frame(const HgCheck *check);

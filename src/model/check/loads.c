@@ -5,9 +5,8 @@
 #include "model/check/check.h"
 #include "model/limit.h"
 
-/* The first of the section's materials that is wanted, or NULL. */
-static const HgMaterial *find_material(const HgCheck *check, const HgSection *section,
-                                       gboolean (*wanted)(const HgMaterial *material)) {
+const HgMaterial *hg_check_find_material(const HgCheck *check, const HgSection *section,
+                                         gboolean (*wanted)(const HgMaterial *material)) {
   for (int k = -1; k < hg_item_count_children(section); k++) {
     const char *id = k < 0 ? section->material : ((const HgPart *)hg_item_child(section, k))->material;
     const HgMaterial *material = hg_model_find(check->model, HG_GROUP_MATERIALS, id);
@@ -21,10 +20,6 @@ static gboolean has_density(const HgMaterial *material) {
   return material->density > 0;
 }
 
-static gboolean lacks_alpha(const HgMaterial *material) {
-  return material->alpha == 0;
-}
-
 static void check_self_weight(const HgCheck *check, const HgCase *load_case) {
   g_autofree gboolean *seen = g_new0(gboolean, hg_model_count(check->model, HG_GROUP_SECTIONS) + 1);
   for (int m = 0; m < check->layout->n_members; m++) {
@@ -33,7 +28,7 @@ static void check_self_weight(const HgCheck *check, const HgCase *load_case) {
       continue;
     seen[s] = TRUE;
     const HgSection *section = hg_model_get(check->model, HG_GROUP_SECTIONS, s);
-    if (find_material(check, section, has_density) == NULL)
+    if (hg_check_find_material(check, section, has_density) == NULL)
       hg_check_warn(check, load_case, "self-weight",
                     _("Members of section “%s” weigh nothing, because its material has no density."),
                     section->item.id);
@@ -47,21 +42,10 @@ static void check_floor_weight(const HgCheck *check, const HgCase *load_case) {
   hg_check_warn(check, load_case, "floor-weight", _("This has no effect, because no floor has a weight."));
 }
 
-static const HgLayoutMember *loaded_member(const HgCheck *check, const HgLoad *load) {
+const HgLayoutMember *hg_check_loaded_member(const HgCheck *check, const HgLoad *load) {
   int m = hg_model_index(check->model, HG_GROUP_MEMBERS, load->on);
   return m >= 0 && hg_check_trusts(check, check->layout->members[m].member) ? &check->layout->members[m]
                                                                             : NULL;
-}
-
-static void check_temperature(const HgCheck *check, const HgLoad *load) {
-  const HgLayoutMember *member = loaded_member(check, load);
-  if (member == NULL || member->section < 0)
-    return;
-  const HgMaterial *material =
-      find_material(check, hg_model_get(check->model, HG_GROUP_SECTIONS, member->section), lacks_alpha);
-  if (material != NULL)
-    hg_check_warn(check, load, "change", _("Material “%s” does not expand, because it has no alpha."),
-                  material->item.id);
 }
 
 /* Whether a force given in the member's axes has a share along Y, or a moment one about X or Z. */
@@ -72,7 +56,7 @@ static gboolean leaves_plane(const HgLayoutMember *member, const double local[3]
 }
 
 static void check_local_flat(const HgCheck *check, const HgLoad *load) {
-  const HgLayoutMember *member = check->plane ? loaded_member(check, load) : NULL;
+  const HgLayoutMember *member = check->plane ? hg_check_loaded_member(check, load) : NULL;
   if (member == NULL || !hg_check_trusts_group(check, HG_GROUP_NODES))
     return;
   double end[3];
@@ -84,43 +68,11 @@ static void check_local_flat(const HgCheck *check, const HgLoad *load) {
                    _("In the member’s axes, this acts out of the X–Z plane of a plane frame."));
 }
 
-static void check_settlement(const HgCheck *check, const HgLoad *load) {
-  int n = hg_model_index(check->model, HG_GROUP_NODES, load->on);
-  if (n < 0)
-    return;
-  const HgSupport *support = check->layout->nodes[n].support;
-  if (support == NULL && hg_check_trusts_group(check, HG_GROUP_SUPPORTS))
-    hg_check_error(check, load, "ux uy uz rx ry rz", _("Node “%s” has no support that could settle."),
-                   load->on);
-  if (support == NULL || !hg_check_trusts(check, support))
-    return;
-  for (HgDof dof = HG_UX; dof <= HG_RZ; dof++)
-    if (load->value[dof] != 0 && hg_model_dofs(check->model) & ~support->fix & 1U << dof)
-      hg_check_error(check, load, hg_dof_name(dof),
-                     _("The support of node “%s” does not fix %s. Only a fixed direction can settle."),
-                     load->on, hg_dof_name(dof));
-}
-
-static void check_load(const HgCheck *check, const HgLoad *load) {
+static void check_plane(const HgCheck *check, const HgLoad *load) {
   if (load->axes == HG_AXES_LOCAL)
     check_local_flat(check, load);
   else
     hg_check_flat(check, load);
-
-  switch (load->item.tag) {
-  case HG_TAG_LINE:
-    if (load->from >= load->to)
-      hg_check_error(check, load, "from to", _("\"from\" must be less than \"to\"."));
-    break;
-  case HG_TAG_SETTLEMENT: check_settlement(check, load); break;
-  case HG_TAG_TEMPERATURE: check_temperature(check, load); break;
-  case HG_TAG_SEISMIC:
-    hg_check_in_plane(check, load, "direction", (HgDof)load->direction);
-    if (check->layout->n_floors == 0 && hg_check_trusts_group(check, HG_GROUP_FLOORS))
-      hg_check_error(check, load, "", _("It acts on floors, and the model has none."));
-    break;
-  default: break;
-  }
 }
 
 enum { UNSEEN = 0, OPEN = -1 };
@@ -166,6 +118,6 @@ void hg_check_loads(const HgCheck *check) {
     if (load_case->floor_weight != 0)
       check_floor_weight(check, load_case);
     for (int k = 0; k < hg_item_count_children(load_case); k++)
-      check_load(check, hg_item_child(load_case, k));
+      check_plane(check, hg_item_child(load_case, k));
   }
 }

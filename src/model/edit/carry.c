@@ -3,9 +3,6 @@
 
 #include "model/edit/private.h"
 
-/* Fractions nearer than this are the same. */
-static const double SLIVER = 1e-9;
-
 GHashTable *hg_routes_new(void) {
   return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_array_unref);
 }
@@ -35,7 +32,7 @@ void hg_stretch_turn(HgStretch *stretch, const double from[3][3], const double t
   for (int i = 0; i < 3; i++)
     for (int j = 0; j < 3; j++) {
       double cosine = hg_vec_dot(to[i], from[j]);
-      stretch->turn[i][j] = fabs(cosine - round(cosine)) < SLIVER ? round(cosine) : cosine;
+      stretch->turn[i][j] = fabs(cosine - round(cosine)) < HG_SLIVER ? round(cosine) : cosine;
     }
 }
 
@@ -45,61 +42,29 @@ static double tidy(double value) {
   return g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.14g", value), NULL) + 0.0;
 }
 
-static double new_fraction(const HgStretch *s, double at) {
-  double t = s->is[0] + (s->is[1] - s->is[0]) * (at - s->was[0]) / (s->was[1] - s->was[0]);
-  return t < SLIVER ? 0 : t > 1 - SLIVER ? 1 : tidy(t);
+double hg_stretch_fraction(const HgStretch *stretch, double at) {
+  double t = stretch->is[0] +
+             (stretch->is[1] - stretch->is[0]) * (at - stretch->was[0]) / (stretch->was[1] - stretch->was[0]);
+  return t < HG_SLIVER ? 0 : t > 1 - HG_SLIVER ? 1 : tidy(t);
 }
 
-static void turn(const HgStretch *s, const HgLoad *load, double vector[3]) {
+void hg_stretch_vector(const HgStretch *stretch, const HgLoad *load, double vector[3]) {
   if (load->axes == HG_AXES_LOCAL)
-    hg_vec_to_local(s->turn, vector, vector);
+    hg_vec_to_local(stretch->turn, vector, vector);
   hg_vec_set(vector, tidy(vector[0]), tidy(vector[1]), tidy(vector[2]));
 }
 
-void hg_line_intensity(const HgLoad *line, double at, double out[3]) {
-  double t = (at - line->from) / (line->to - line->from);
-  for (int k = 0; k < 3; k++)
-    out[k] = isnan(line->end[k]) ? line->value[k] : line->value[k] + t * (line->end[k] - line->value[k]);
-}
-
-static HgLoad *carry(const HgLoad *load, const HgStretch *s, GPtrArray *loads) {
-  HgLoad *carried = hg_edit_clone(load, NULL);
-  hg_set_text(&carried->on, s->onto);
-  g_ptr_array_add(loads, carried);
-  return carried;
-}
-
-static void carry_line(const HgLoad *line, const HgStretch *s, GPtrArray *loads) {
-  double range[2] = {MAX(line->from, s->was[0]), MIN(line->to, s->was[1])};
-  if (range[1] - range[0] < SLIVER)
-    return;
-  int first = s->is[0] > s->is[1];
-  HgLoad *piece = carry(line, s, loads);
-  piece->from = new_fraction(s, range[first]);
-  piece->to = new_fraction(s, range[!first]);
-  hg_line_intensity(line, range[first], piece->value);
-  hg_line_intensity(line, range[!first], piece->end);
-  turn(s, line, piece->value);
-  turn(s, line, piece->end);
-  for (int k = 0; k < 3; k++)
-    if (piece->end[k] == piece->value[k])
-      piece->end[k] = NAN;
-}
-
 static void carry_along(const HgLoad *load, const GArray *route, GPtrArray *loads) {
-  for (guint k = 0; k < route->len; k++) {
-    const HgStretch *s = &g_array_index(route, HgStretch, k);
-    if (load->item.tag == HG_TAG_LINE)
-      carry_line(load, s, loads);
-    else if (load->item.tag == HG_TAG_TEMPERATURE && !s->cold)
-      carry(load, s, loads);
-    else if (load->item.tag == HG_TAG_POINT && load->at <= s->was[1] + SLIVER) {
-      HgLoad *point = carry(load, s, loads);
-      point->at = new_fraction(s, load->at);
-      turn(s, load, point->value);
-      turn(s, load, point->value + 3);
-      return;
-    }
+  const HgLoadClass *class = hg_load_class(load);
+  g_assert(class->carry != NULL);
+  HgCarry carried = HG_CARRY_NONE;
+  for (guint k = 0; k < route->len && carried != HG_CARRY_ALL; k++) {
+    const HgStretch *stretch = &g_array_index(route, HgStretch, k);
+    g_autoptr(HgItem) copy = hg_edit_clone(load, NULL);
+    hg_set_text(&((HgLoad *)copy)->on, stretch->onto);
+    carried = class->carry(load, stretch, (HgLoad *)copy);
+    if (carried != HG_CARRY_NONE)
+      g_ptr_array_add(loads, g_steal_pointer(&copy));
   }
 }
 

@@ -12,8 +12,7 @@ static gboolean is_customary(HgUnits units) {
   return units.length == HG_LENGTH_IN || units.length == HG_LENGTH_FT;
 }
 
-/* A value given in the unit made of N, m and s, rounded down to a round number of the file's units. */
-static double about(const HgModel *model, HgQuantity quantity, double si) {
+double hg_default_round(const HgModel *model, HgQuantity quantity, double si) {
   return hg_number_round_down(1.000001 * si / hg_units_si(model->units, quantity));
 }
 
@@ -206,11 +205,11 @@ static char **loads_to_envelop(const HgModel *model) {
 
 /* What depends on the model, or on its own force and length units. */
 static void set_the_rest(const HgModel *model, HgItem *item) {
-  HgLoad *load = (HgLoad *)item;
+
   switch (item->tag) {
   case HG_TAG_GRID: ((HgGrid *)item)->at = hg_model_next_grid_position(model, HG_AXIS_X); break;
   case HG_TAG_FIBERS:
-    ((HgSection *)item)->GJ = about(model, HG_Q_RIGIDITY, 1e7);
+    ((HgSection *)item)->GJ = hg_default_round(model, HG_Q_RIGIDITY, 1e7);
     hg_default_child_add(model, item, HG_TAG_RECTANGLE);
     break;
   case HG_TAG_POLYGON: ((HgPart *)item)->corners = usual_corners(model); break;
@@ -223,13 +222,6 @@ static void set_the_rest(const HgModel *model, HgItem *item) {
     ((HgMass *)item)->m =
         hg_number_tidy((is_customary(model->units) ? 1000 : 1) / hg_units_shown(model->units, HG_Q_MASS));
     break;
-  case HG_TAG_NODAL:
-  case HG_TAG_POINT: load->value[HG_UZ] = -about(model, HG_Q_FORCE, 1e4); break;
-  case HG_TAG_LINE: load->value[HG_UZ] = -about(model, HG_Q_LINE_LOAD, 1e4); break;
-  case HG_TAG_FLOOR_LOAD: load->value[HG_UX] = about(model, HG_Q_FORCE, 1e5); break;
-  case HG_TAG_PRESSURE: load->value[HG_UZ] = -about(model, HG_Q_PRESSURE, 2e3); break;
-  case HG_TAG_SETTLEMENT: load->value[HG_UZ] = -about(model, HG_Q_DISPLACEMENT, 0.01); break;
-  case HG_TAG_SEISMIC: load->period = hg_model_design_period(model); break;
   case HG_TAG_COMBINATION: hg_default_child_add(model, item, HG_TAG_TERM); break;
   case HG_TAG_MOTION:
     ((HgMotion *)item)->values = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(double)), 2);
@@ -260,6 +252,8 @@ gpointer hg_default_item(const HgModel *model, HgTag tag) {
     return NULL;
   set_usual_values(model, item);
   set_the_rest(model, item);
+  if (hg_item_type(tag)->set_defaults != NULL)
+    hg_item_type(tag)->set_defaults(model, item);
   return g_steal_pointer(&item);
 }
 

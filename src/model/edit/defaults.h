@@ -13,6 +13,9 @@ gboolean hg_may_name(HgTag tag, const HgItem *named);
  * must have. NULL when the model has no such thing. */
 gpointer hg_default_item(const HgModel *model, HgTag tag);
 
+/* A value given in the unit made of N, m and s, rounded down to a round number of the file's units. */
+double hg_default_round(const HgModel *model, HgQuantity quantity, double si);
+
 /* Appends such an item to its parent. A term takes the first case that the combination lacks, and an ordinate
  * goes on from the last. FALSE where hg_default_item() gives none. */
 gboolean hg_default_child_add(const HgModel *model, HgItem *parent, HgTag tag);

@@ -5,6 +5,7 @@
 #include "model/geometry/layout.h"
 #include "model/geometry/polygon.h"
 #include "model/names.h"
+#include "model/schema/load-class.h"
 #include "model/schema/problem.h"
 
 /* Rounds away the noise that arithmetic leaves in a coordinate. */
@@ -111,6 +112,3 @@ typedef enum { HG_PLACING_REPLACE, HG_PLACING_ADD, HG_PLACING_REMOVE } HgLoadPla
  * case's loads of that kind on those things; a point load replaces only one at the same place. */
 void hg_edit_set_loads(HgModel *model, const char *case_id, const HgSelection *selection,
                        const HgLoad *sample, HgLoadPlacing placing);
-
-/* What a kind of load is put on; HG_GROUP_NONE for one on the whole building. */
-HgGroup hg_load_target(HgTag tag);

@@ -4,7 +4,7 @@
 
 static HgModel *empty_part(const HgModel *model) {
   HgModel *part = hg_model_new(model->units, model->space);
-  for (HgGroup group = HG_GROUP_GRIDS; group <= HG_GROUP_SECTIONS; group++)
+  HG_EACH_GROUP (group, HG_TRAIT_STOCK)
     for (int k = 0; k < hg_model_count(model, group); k++)
       hg_model_add(part, hg_item_ref(hg_model_get(model, group, k)));
   return part;
@@ -51,7 +51,7 @@ static void extract_loads(const HgItem *from, const HgSelection *taken, HgModel 
   HgItem *to = hg_model_add(part, hg_item_new(HG_TAG_CASE, from->id));
   for (int k = 0; k < hg_item_count_children(from); k++) {
     const HgLoad *load = hg_item_child(from, k);
-    if (hg_selection_has(taken, hg_load_target(load->item.tag), load->on))
+    if (hg_edit_is_on(load, taken))
       g_ptr_array_add(to->children, hg_item_ref(load));
   }
 }
@@ -60,15 +60,12 @@ HgModel *hg_edit_extract(const HgModel *model, const HgSelection *selection) {
   g_autoptr(HgSelection) taken = hg_edit_with_ends(model, selection);
   HgModel *part = empty_part(model);
   extract_floors(model, taken, part);
-  for (HgGroup group = HG_GROUP_NODES; group <= HG_GROUP_LOADS; group++)
+  for (HgGroup group = 0; group < HG_N_GROUPS; group++)
     for (int k = 0; group != HG_GROUP_FLOORS && k < hg_model_count(model, group); k++) {
       const HgItem *item = hg_model_get(model, group, k);
-      const char *on = group == HG_GROUP_SUPPORTS ? ((const HgSupport *)item)->node
-                       : item->tag == HG_TAG_MASS ? ((const HgMass *)item)->node
-                                                  : NULL;
       if (item->tag == HG_TAG_CASE)
         extract_loads(item, taken, part);
-      else if (hg_selection_has(taken, group, item->id) || hg_selection_has(taken, HG_GROUP_NODES, on))
+      else if (hg_selection_has(taken, group, item->id) || hg_edit_is_on(item, taken))
         hg_model_add(part, hg_item_ref(item));
     }
   return part;

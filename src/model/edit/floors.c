@@ -14,16 +14,6 @@ void hg_edit_set_outline(HgFloor *floor, HgPolygon outline) {
   floor->outline = values;
 }
 
-void hg_edit_map_outline(HgFloor *floor, const double sign[2], const double shift[2]) {
-  if (floor->outline == NULL)
-    return;
-  g_autoptr(GArray) shared = floor->outline;
-  floor->outline = g_array_copy(shared);
-  for (guint k = 0; k < shared->len; k++)
-    g_array_index(floor->outline, double, k) =
-        hg_edit_clean(sign[k % 2] * g_array_index(shared, double, k) + shift[k % 2]);
-}
-
 /* The nodes at level `z` that lie furthest along `way`, among the model's first `count`. */
 static GArray *leading_edge(const HgModel *model, int count, double z, const double way[3], double *reach) {
   double tolerance = hg_model_tolerance(model);

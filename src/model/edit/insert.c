@@ -14,16 +14,18 @@ typedef struct {
   GHashTable *made[HG_N_GROUPS]; /* id in the part → id in the model, for what that copy has newly made */
 } Insertion;
 
-static void bring_missing(HgModel *model, const HgModel *part, HgGroup group, const char *id) {
-  const HgItem *item = hg_model_find(part, group, id);
-  if (item == NULL || hg_model_index(model, group, id) >= 0)
-    return;
-  hg_model_add(model, hg_item_ref(item));
-  if (group != HG_GROUP_SECTIONS)
-    return;
-  bring_missing(model, part, HG_GROUP_MATERIALS, ((const HgSection *)item)->material);
+/* Brings from the part whatever stock the item names and the model lacks, such as a section and its
+ * materials. */
+static void bring_missing(const Insertion *in, const HgItem *item) {
+  for (const HgAttr *attr = hg_item_type(item->tag)->attrs; attr->name; attr++) {
+    if (attr->type != HG_TYPE_NAME || !hg_group_is(attr->target, HG_TRAIT_STOCK))
+      continue;
+    const HgItem *named = hg_model_find(in->part, attr->target, HG_FIELD(char *, item, attr));
+    if (named != NULL && hg_model_index(in->model, attr->target, named->id) < 0)
+      bring_missing(in, hg_model_add(in->model, hg_item_ref(named)));
+  }
   for (int k = 0; k < hg_item_count_children(item); k++)
-    bring_missing(model, part, HG_GROUP_MATERIALS, ((const HgPart *)hg_item_child(item, k))->material);
+    bring_missing(in, hg_item_child(item, k));
 }
 
 /* The model's nodes, and after them those of each copy. */
@@ -77,26 +79,42 @@ static void copy_members(const Insertion *in) {
     const char *i = node_for(in, member->node[0]), *j = node_for(in, member->node[1]);
     if (i == j || !g_hash_table_add(in->pairs, hg_edit_pair_key(i, j)))
       continue;
-    bring_missing(in->model, in->part, HG_GROUP_SECTIONS, member->section);
+    bring_missing(in, &member->item);
     char *id = hg_edit_add_member(in->model, member, i, j)->item.id;
     g_hash_table_insert(in->made[HG_GROUP_MEMBERS], member->item.id, id);
     hg_selection_add(in->reached, HG_GROUP_MEMBERS, id);
   }
 }
 
-static void copy_node_fittings(const Insertion *in) {
-  for (int k = 0; in->copies->supports && k < hg_model_count(in->part, HG_GROUP_SUPPORTS); k++) {
-    const HgSupport *support = hg_model_get(in->part, HG_GROUP_SUPPORTS, k);
-    const char *node = g_hash_table_lookup(in->made[HG_GROUP_NODES], support->node);
-    if (node)
-      hg_set_text(&((HgSupport *)hg_model_add(in->model, hg_edit_clone(support, NULL)))->node, node);
-  }
-  for (int k = 0; k < hg_model_count(in->part, HG_GROUP_MASSES); k++) {
-    const HgMass *mass = hg_model_get(in->part, HG_GROUP_MASSES, k);
-    const char *node =
-        mass->item.tag == HG_TAG_MASS ? g_hash_table_lookup(in->made[HG_GROUP_NODES], mass->node) : NULL;
-    if (node)
-      hg_set_text(&((HgMass *)hg_model_add(in->model, hg_edit_clone(mass, NULL)))->node, node);
+static double shifted(HgAxis axis, double x, gconstpointer offset) {
+  return hg_edit_clean(x + ((const double *)offset)[axis]);
+}
+
+/* A copy of the item on the copy of what it is put on; NULL unless this copy has newly made that. */
+static HgItem *copy_borne(const Insertion *in, const HgItem *item) {
+  const HgAttr *bearer = hg_schema_bearer(item->tag);
+  const char *on =
+      bearer ? g_hash_table_lookup(in->made[bearer->target], HG_FIELD(char *, item, bearer)) : NULL;
+  if (on == NULL)
+    return NULL;
+  HgGroup group = hg_item_type(item->tag)->group;
+  g_autofree char *id = item->id ? hg_model_free_id(in->model, group, item->id) : NULL;
+  HgItem *copy = hg_edit_clone(item, id);
+  hg_set_text(&HG_FIELD(char *, copy, bearer), on);
+  hg_edit_map_positions(copy, shifted, in->offset);
+  bring_missing(in, item);
+  return copy;
+}
+
+/* Supports, masses and whatever else is put on a thing. */
+static void copy_fittings(const Insertion *in) {
+  for (HgGroup group = 0; group < HG_N_GROUPS; group++) {
+    gboolean wanted = group != HG_GROUP_SUPPORTS || in->copies->supports;
+    for (int k = 0; wanted && k < hg_model_count(in->part, group); k++) {
+      HgItem *copy = copy_borne(in, hg_model_get(in->part, group, k));
+      if (copy != NULL)
+        hg_model_add(in->model, copy);
+    }
   }
 }
 
@@ -110,9 +128,7 @@ static void copy_floors(const Insertion *in) {
     if (there >= 0 && there < n_old)
       continue;
     HgFloor *copy = hg_edit_add_floor(in->model, z, floor);
-    copy->x = hg_edit_clean(copy->x + in->offset[0]);
-    copy->y = hg_edit_clean(copy->y + in->offset[1]);
-    hg_edit_map_outline(copy, (double[]){1, 1}, in->offset);
+    hg_edit_map_positions(copy, shifted, (double[]){in->offset[0], in->offset[1], 0});
     for (char **id = copy->nodes; id && *id; id++)
       hg_set_text(id, node_for(in, *id));
     g_hash_table_insert(in->made[HG_GROUP_FLOORS], floor->item.id, copy->item.id);
@@ -122,8 +138,8 @@ static void copy_floors(const Insertion *in) {
 static void copy_loads(const Insertion *in, const HgItem *from) {
   for (int k = 0; k < hg_item_count_children(from); k++) {
     const HgLoad *load = hg_item_child(from, k);
-    const char *on = g_hash_table_lookup(in->made[hg_load_target(load->item.tag)], load->on);
-    if (on == NULL || (load->item.tag == HG_TAG_SETTLEMENT && !in->copies->supports))
+    g_autoptr(HgItem) copy = copy_borne(in, &load->item);
+    if (copy == NULL || (hg_load_class(load)->on_support && !in->copies->supports))
       continue;
     if (hg_model_index(in->model, HG_GROUP_LOADS, from->id) < 0)
       hg_model_add_with_analysis(in->model, hg_item_new(HG_TAG_CASE, from->id));
@@ -131,13 +147,7 @@ static void copy_loads(const Insertion *in, const HgItem *from) {
         hg_model_edit(in->model, HG_GROUP_LOADS, hg_model_index(in->model, HG_GROUP_LOADS, from->id));
     if (to->tag != HG_TAG_CASE)
       return;
-    HgLoad *copy = hg_edit_clone(load, NULL);
-    hg_set_text(&copy->on, on);
-    if (load->item.tag == HG_TAG_FLOOR_LOAD) {
-      copy->x = hg_edit_clean(copy->x + in->offset[0]);
-      copy->y = hg_edit_clean(copy->y + in->offset[1]);
-    }
-    g_ptr_array_add(to->children, copy);
+    g_ptr_array_add(to->children, g_steal_pointer(&copy));
   }
 }
 
@@ -150,8 +160,8 @@ static void add_copy(Insertion *in, const gboolean *is_new) {
                           ((const HgItem *)hg_model_get(in->part, HG_GROUP_NODES, n))->id,
                           (char *)in->nodes[n]);
   copy_members(in);
-  copy_node_fittings(in);
   copy_floors(in);
+  copy_fittings(in);
   for (int c = 0; in->copies->loads && c < hg_model_count(in->part, HG_GROUP_LOADS); c++)
     copy_loads(in, hg_model_get(in->part, HG_GROUP_LOADS, c));
   for (int group = 0; group < HG_N_GROUPS; group++)

@@ -8,11 +8,6 @@ double hg_edit_clean(double value) {
   return fabs(value) < 1e6 ? round(value * 1e9) / 1e9 + 0.0 : value; /* adding 0 turns −0 into 0 */
 }
 
-HgGroup hg_load_target(HgTag tag) {
-  const HgAttr *first = hg_item_type(tag)->attrs;
-  return first->type == HG_TYPE_NAME && tag != HG_TAG_TERM ? first->target : HG_GROUP_NONE;
-}
-
 const double *hg_edit_node_at(const HgModel *model, const char *id) {
   return ((const HgNode *)hg_model_find(model, HG_GROUP_NODES, id))->at;
 }
@@ -78,7 +73,7 @@ void hg_edit_each_load(HgModel *model, const HgSelection *on, void (*change)(HgL
   for (int c = 0; c < hg_model_count(model, HG_GROUP_LOADS); c++)
     for (int k = 0; k < hg_item_count_children(hg_model_get(model, HG_GROUP_LOADS, c)); k++) {
       const HgLoad *load = hg_item_child(hg_model_get(model, HG_GROUP_LOADS, c), k);
-      if (hg_selection_has(on, hg_load_target(load->item.tag), load->on))
+      if (hg_edit_is_on(load, on))
         change(hg_item_edit_child(hg_model_edit(model, HG_GROUP_LOADS, c), k), data);
     }
 }
@@ -99,8 +94,58 @@ HgSelection *hg_edit_with_ends(const HgModel *model, const HgSelection *selectio
 
 HgSelection *hg_edit_everything(const HgModel *model) {
   HgSelection *all = hg_selection_new();
-  for (HgGroup group = HG_GROUP_NODES; group <= HG_GROUP_MEMBERS; group++)
+  HG_EACH_GROUP (group, HG_TRAIT_BOXED)
     for (int k = 0; k < hg_model_count(model, group); k++)
       hg_selection_add(all, group, ((const HgItem *)hg_model_get(model, group, k))->id);
   return all;
+}
+
+gboolean hg_edit_is_on(gconstpointer item, const HgSelection *selection) {
+  const HgAttr *bearer = hg_schema_bearer(((const HgItem *)item)->tag);
+  return bearer != NULL && hg_selection_has(selection, bearer->target, HG_FIELD(char *, item, bearer));
+}
+
+void hg_edit_map_positions(gpointer item, HgCoordinateMap map, gconstpointer data) {
+  for (const HgAttr *attr = hg_item_type(((HgItem *)item)->tag)->attrs; attr->name; attr++) {
+    if (attr->role != HG_AS_POSITION)
+      continue;
+    g_assert(attr->type == HG_TYPE_NUMBER || attr->type == HG_TYPE_NUMBERS);
+    if (attr->type == HG_TYPE_NUMBER) {
+      HG_FIELD(double, item, attr) = map(attr->axis, HG_FIELD(double, item, attr), data);
+    } else if (HG_FIELD(GArray *, item, attr) != NULL) {
+      g_autoptr(GArray) shared = HG_FIELD(GArray *, item, attr);
+      GArray *corners = HG_FIELD(GArray *, item, attr) = g_array_copy(shared);
+      for (guint k = 0; k < corners->len; k++)
+        g_array_index(corners, double, k) = map(k % 2, g_array_index(shared, double, k), data);
+    }
+  }
+}
+
+static gboolean is_placed_on(const HgItem *item, const HgSelection *on) {
+  for (const HgAttr *attr = hg_item_type(item->tag)->attrs; attr->name; attr++)
+    if (attr->role == HG_AS_POSITION)
+      return hg_edit_is_on(item, on);
+  return FALSE;
+}
+
+void hg_edit_map_borne(HgModel *model, const HgSelection *on, HgCoordinateMap map, gconstpointer data) {
+  for (HgGroup group = 0; group < HG_N_GROUPS; group++)
+    for (int k = 0; k < hg_model_count(model, group); k++) {
+      if (is_placed_on(hg_model_get(model, group, k), on))
+        hg_edit_map_positions(hg_model_edit(model, group, k), map, data);
+      for (int c = 0; c < hg_item_count_children(hg_model_get(model, group, k)); c++)
+        if (is_placed_on(hg_item_child(hg_model_get(model, group, k), c), on))
+          hg_edit_map_positions(hg_item_edit_child(hg_model_edit(model, group, k), c), map, data);
+    }
+}
+
+void hg_edit_reflect(gpointer item, const double sign[3]) {
+  for (const HgAttr *attr = hg_item_type(((HgItem *)item)->tag)->attrs; attr->name; attr++) {
+    if (attr->role != HG_AS_VECTOR && attr->role != HG_AS_MOMENT)
+      continue;
+    g_assert(attr->type == HG_TYPE_NUMBER || attr->type == HG_TYPE_VECTOR);
+    double parity = attr->role == HG_AS_MOMENT ? -1 : 1, *values = &HG_FIELD(double, item, attr);
+    for (int k = 0; k < (attr->type == HG_TYPE_VECTOR ? 3 : 1); k++)
+      values[k] = parity * sign[attr->axis + k] * values[k] + 0.0;
+  }
 }

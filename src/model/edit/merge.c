@@ -9,8 +9,13 @@ typedef struct {
   int (*meeting)[2];      /* for each node that can go, its two members; else -1 */
   GHashTable *routes;
   HgSelection *gone;
-  GHashTable *places; /* id of a node that goes → HgLoad, a point load of nothing where it was */
+  GHashTable *places; /* id of a node that goes → Place */
 } Merge;
+
+typedef struct {
+  const char *member;
+  double at;
+} Place;
 
 static int end_at(const HgLayoutMember *member, int node) {
   return member->node[1] == node;
@@ -33,36 +38,46 @@ static void keep_node(const Merge *merge, const char *id) {
     merge->meeting[hg_model_index(merge->model, HG_GROUP_NODES, id)][0] = -1;
 }
 
-/* A member has one change of temperature from end to end. */
-static void keep_heat_steps(const Merge *merge, const HgItem *load_case) {
-  g_autofree double *heat = g_new0(double, merge->layout->n_members);
+/* Where the loads of this type, each of which covers a whole member, differ on the two sides of a node. */
+static void keep_steps(const Merge *merge, const HgItem *load_case, HgTag tag) {
+  g_autofree double *sums = g_new0(double, merge->layout->n_members);
   for (int k = 0; k < hg_item_count_children(load_case); k++) {
     const HgLoad *load = hg_item_child(load_case, k);
-    if (load->item.tag == HG_TAG_TEMPERATURE)
-      heat[hg_model_index(merge->model, HG_GROUP_MEMBERS, load->on)] += load->change;
-    else if (load->item.tag == HG_TAG_SETTLEMENT)
-      keep_node(merge, load->on);
+    if (load->item.tag == tag)
+      sums[hg_model_index(merge->model, HG_GROUP_MEMBERS, load->on)] += hg_load_class(load)->uniform(load);
   }
   for (int n = 0; n < merge->layout->n_nodes; n++)
-    if (merge->meeting[n][0] >= 0 && heat[merge->meeting[n][0]] != heat[merge->meeting[n][1]])
+    if (merge->meeting[n][0] >= 0 && sums[merge->meeting[n][0]] != sums[merge->meeting[n][1]])
       merge->meeting[n][0] = -1;
 }
 
+static void keep_nodes_of(const Merge *merge, const HgItem *item) {
+  const HgItemType *type = hg_item_type(item->tag);
+  if (type->load && type->load->onto_member)
+    return;
+  for (const HgAttr *attr = type->attrs; attr->name; attr++) {
+    if (attr->target == HG_GROUP_NODES && attr->type == HG_TYPE_NAME)
+      keep_node(merge, HG_FIELD(char *, item, attr));
+    if (attr->target == HG_GROUP_NODES && attr->type == HG_TYPE_NAMES)
+      for (char **id = HG_FIELD(char **, item, attr); id && *id; id++)
+        keep_node(merge, *id);
+  }
+  for (int k = 0; k < hg_item_count_children(item); k++)
+    keep_nodes_of(merge, hg_item_child(item, k));
+}
+
+/* Only members and floors can do without a node that they name. */
 static void keep_named_nodes(const Merge *merge) {
   const HgModel *model = merge->model;
-  for (int k = 0; k < hg_model_count(model, HG_GROUP_MASSES); k++) {
-    const HgMass *mass = hg_model_get(model, HG_GROUP_MASSES, k);
-    if (mass->item.tag == HG_TAG_MASS)
-      keep_node(merge, mass->node);
+  for (HgGroup group = 0; group < HG_N_GROUPS; group++)
+    for (int k = 0; group != HG_GROUP_MEMBERS && group != HG_GROUP_FLOORS && k < hg_model_count(model, group);
+         k++)
+      keep_nodes_of(merge, hg_model_get(model, group, k));
+  for (HgTag tag = 0; tag < HG_N_TAGS; tag++) {
+    const HgLoadClass *class = hg_item_type(tag)->load;
+    for (int k = 0; class && class->uniform && k < hg_model_count(model, HG_GROUP_LOADS); k++)
+      keep_steps(merge, hg_model_get(model, HG_GROUP_LOADS, k), tag);
   }
-  for (int k = 0; k < hg_model_count(model, HG_GROUP_ANALYSES); k++) {
-    const HgAnalysis *analysis = hg_model_get(model, HG_GROUP_ANALYSES, k);
-    keep_node(merge, analysis->node);
-    for (char **id = analysis->watch; id && *id; id++)
-      keep_node(merge, *id);
-  }
-  for (int k = 0; k < hg_model_count(model, HG_GROUP_LOADS); k++)
-    keep_heat_steps(merge, hg_model_get(model, HG_GROUP_LOADS, k));
 }
 
 static void find_meetings(const Merge *merge, const HgSelection *selection) {
@@ -115,7 +130,7 @@ static void absorb(const Merge *merge, int first, int m) {
   double axes[3][3], length = hg_edit_member_axes(merge->model, whole, axes);
   HgStretch *stretch = hg_routes_add(merge->routes, piece->member->item.id, whole->item.id);
   hg_stretch_turn(stretch, piece->axes, axes);
-  stretch->cold = m != first;
+  stretch->absorbed = m != first;
   if (m != first)
     hg_selection_add(merge->gone, HG_GROUP_MEMBERS, piece->member->item.id);
   for (int end = 0; end < 2; end++) {
@@ -123,63 +138,35 @@ static void absorb(const Merge *merge, int first, int m) {
     stretch->is[end] = hg_vec_distance(node->at, hg_edit_node_at(merge->model, whole->node[0])) / length;
     if (merge->meeting[piece->node[end]][0] < 0)
       continue;
-    HgLoad *place = hg_item_new(HG_TAG_POINT, NULL);
-    hg_set_text(&place->on, whole->item.id);
-    place->at = stretch->is[end];
-    g_hash_table_insert(merge->places, node->item.id, place);
+    Place place = {merge->layout->members[first].member->item.id, stretch->is[end]};
+    g_hash_table_insert(merge->places, node->item.id, g_memdup2(&place, sizeof place));
     hg_selection_add(merge->gone, HG_GROUP_NODES, node->item.id);
   }
 }
 
-/* Whether `b` starts where `a` ends, and carries on its straight line of intensity. */
-static gboolean continues(const HgLoad *a, const HgLoad *b) {
-  if (fabs(a->to - b->from) > 1e-9)
-    return FALSE;
-  double own[3], carried_on[3], error = 0;
-  for (int end = 0; end < 2; end++) {
-    hg_line_intensity(a, end ? b->to : b->from, carried_on);
-    hg_line_intensity(b, end ? b->to : b->from, own);
-    error += hg_vec_distance(own, carried_on);
-  }
-  return error <= 1e-8 * (hg_vec_norm(a->value) + hg_vec_norm(own));
+/* One load for the two, where they are on a merged member and one continues the other; or NULL. */
+static HgLoad *unite(const Merge *merge, const HgLoad *a, const HgLoad *b) {
+  const HgLoadClass *class = hg_load_class(b);
+  gboolean alike = class->unite && a->item.tag == b->item.tag && g_str_equal(a->on, b->on);
+  return alike && g_hash_table_contains(merge->routes, b->on) ? class->unite(a, b) : NULL;
 }
 
-/* One line load for the two, or NULL. */
-static HgLoad *unite_lines(const HgLoad *a, const HgLoad *b) {
-  if (a->item.tag != HG_TAG_LINE || b->item.tag != HG_TAG_LINE || !g_str_equal(a->on, b->on) ||
-      a->axes != b->axes)
-    return NULL;
-  const HgLoad *first = a->from < b->from ? a : b, *second = first == a ? b : a;
-  if (!continues(first, second))
-    return NULL;
-  HgLoad *line = hg_item_copy(first);
-  line->to = second->to;
-  for (int k = 0; k < 3; k++) {
-    double last = isnan(second->end[k]) ? second->value[k] : second->end[k];
-    line->end[k] = last == line->value[k] ? NAN : last;
-  }
-  return line;
-}
-
-/* Nodal loads on the nodes that go become point loads, and line loads that continue each other become one. */
+/* Loads on the nodes that go are put on the members, and loads that continue each other become one. */
 static void settle_loads(const Merge *merge, HgItem *load_case) {
   g_autoptr(GPtrArray) old = load_case->children;
   GPtrArray *loads = load_case->children = g_ptr_array_new_with_free_func(hg_item_unref);
   for (guint k = 0; k < old->len; k++) {
     const HgLoad *load = old->pdata[k];
-    const HgLoad *place =
-        load->item.tag == HG_TAG_NODAL ? g_hash_table_lookup(merge->places, load->on) : NULL;
-    HgLoad *line =
-        loads->len > 0 && load->item.tag == HG_TAG_LINE && g_hash_table_contains(merge->routes, load->on)
-            ? unite_lines(loads->pdata[loads->len - 1], load)
-            : NULL;
-    if (line) {
+    HgGroup target = hg_load_target(load->item.tag);
+    const Place *place = target == HG_GROUP_NODES ? g_hash_table_lookup(merge->places, load->on) : NULL;
+    HgLoad *united = target == HG_GROUP_MEMBERS && loads->len > 0
+                         ? unite(merge, loads->pdata[loads->len - 1], load)
+                         : NULL;
+    if (united) {
       g_ptr_array_remove_index(loads, loads->len - 1);
-      g_ptr_array_add(loads, line);
+      g_ptr_array_add(loads, united);
     } else if (place) {
-      HgLoad *point = hg_item_copy(place);
-      memcpy(point->value, load->value, sizeof point->value);
-      g_ptr_array_add(loads, point);
+      g_ptr_array_add(loads, hg_load_class(load)->onto_member(load, place->member, place->at));
     } else {
       g_ptr_array_add(loads, hg_item_ref(load));
     }
@@ -189,7 +176,7 @@ static void settle_loads(const Merge *merge, HgItem *load_case) {
 void hg_edit_merge_members(HgModel *model, HgSelection *selection) {
   g_autoptr(HgLayout) layout = hg_layout_new(model);
   g_autoptr(GHashTable) routes = hg_routes_new();
-  g_autoptr(GHashTable) places = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, hg_item_unref);
+  g_autoptr(GHashTable) places = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
   g_autoptr(HgSelection) gone = hg_selection_new();
   g_autofree int *meeting = g_new(int, 2 * layout->n_nodes);
   const Merge merge = {model, layout, (int(*)[2])meeting, routes, gone, places};

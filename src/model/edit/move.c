@@ -8,21 +8,11 @@ typedef struct {
   double sign[3], shift[3];
 } Map;
 
-static double map_along(const Map *map, HgAxis axis, double x) {
+static double map_along(HgAxis axis, double x, gconstpointer data) {
+  const Map *map = data;
   return map->sign[axis] == 1 && map->shift[axis] == 0
              ? x
              : hg_edit_clean(map->sign[axis] * x + map->shift[axis]);
-}
-
-/* A moment or a rotation has `parity` −1: its image turns the other way. */
-static void reflect(const Map *map, double parity, double vector[3]) {
-  for (int k = 0; k < 3; k++)
-    vector[k] = parity * map->sign[k] * vector[k] + 0.0;
-}
-
-static void map_floor_load(HgLoad *load, gpointer map) {
-  load->x = map_along(map, HG_AXIS_X, load->x);
-  load->y = map_along(map, HG_AXIS_Y, load->y);
 }
 
 static void drop_from_list(HgFloor *floor, const HgSelection *nodes) {
@@ -38,7 +28,7 @@ static void drop_from_list(HgFloor *floor, const HgSelection *nodes) {
 /* Adds the floors that go along to `moved`. Nodes in `risen` leave the floors that stay. */
 static void map_floors(HgModel *model, const HgLayout *before, const Map *map, const HgSelection *risen,
                        HgSelection *moved) {
-  g_autoptr(HgSelection) floors = hg_selection_new();
+
   gboolean whole = hg_selection_count(moved, HG_GROUP_NODES) == before->n_nodes && before->n_nodes > 0;
   for (int f = 0; f < before->n_floors; f++) {
     const HgLayoutFloor *old = &before->floors[f];
@@ -53,26 +43,21 @@ static void map_floors(HgModel *model, const HgLayout *before, const Map *map, c
         drop_from_list(floor, risen);
       continue;
     }
-    floor->x = map_along(map, HG_AXIS_X, floor->x);
-    floor->y = map_along(map, HG_AXIS_Y, floor->y);
-    hg_edit_map_outline(floor, map->sign, map->shift);
-    floor->z = map_along(map, HG_AXIS_Z, floor->z);
-    hg_selection_add(floors, HG_GROUP_FLOORS, floor->item.id);
+    hg_edit_map_positions(floor, map_along, map);
     hg_selection_add(moved, HG_GROUP_FLOORS, floor->item.id);
   }
-  hg_edit_each_load(model, floors, map_floor_load, (gpointer)map);
 }
 
 static void map_nodes(HgModel *model, const HgLayout *before, const Map *map, HgSelection *moved) {
   g_autoptr(HgSelection) risen = hg_selection_new();
   HG_EACH_SELECTED(n, moved, model, HG_GROUP_NODES) {
     HgNode *node = hg_model_edit(model, HG_GROUP_NODES, n);
-    for (int k = 0; k < 3; k++)
-      node->at[k] = map_along(map, k, node->at[k]);
+    hg_edit_map_positions(node, map_along, map);
     if (fabs(node->at[2] - before->nodes[n].at[2]) > before->tolerance)
       hg_selection_add(risen, HG_GROUP_NODES, node->item.id);
   }
   map_floors(model, before, map, risen, moved);
+  hg_edit_map_borne(model, moved, map_along, map);
   hg_edit_enrol(model, risen);
   for (HgAxis axis = HG_AXIS_X; axis <= HG_AXIS_Z; axis++)
     if (map->sign[axis] != 1 || map->shift[axis] != 0)
@@ -128,11 +113,12 @@ static void mirror_member(HgModel *model, const HgLayoutMember *old, HgMember *m
   double image[3][3], axes[3][3];
   memcpy(image, old->axes, sizeof image);
   for (int k = 0; k < 3; k++)
-    reflect(map, 1, image[k]);
+    for (int a = 0; a < 3; a++)
+      image[k][a] = map->sign[a] * image[k][a] + 0.0;
   gboolean reversed = !hg_edit_is_symmetric(model, member);
   if (reversed)
     swap_ends(member);
-  reflect(map, 1, member->up);
+  hg_edit_reflect(member, map->sign);
   member->roll = 0;
   hg_edit_member_axes(model, member, axes);
   double roll = atan2(hg_vec_dot(image[1], axes[2]), hg_vec_dot(image[1], axes[1])) * 180 / G_PI;
@@ -157,16 +143,13 @@ static void mirror_load(HgLoad *load, gpointer data) {
   static const Map OWN_AXES = {{1, 1, 1}}, FLIPPED_Z = {{1, 1, -1}};
   const Mirror *mirror = data;
   const Map *map = load->axes == HG_AXES_LOCAL ? &OWN_AXES : mirror->map;
-  if (load->item.tag == HG_TAG_SETTLEMENT) {
+  if (hg_load_class(load)->on_support) {
     const HgLayout *before = mirror->before;
     const HgSupport *support = before->nodes[hg_model_index(before->model, HG_GROUP_NODES, load->on)].support;
     if (support && hg_vec_norm(support->x_axis) > 0)
       map = &FLIPPED_Z;
   }
-  reflect(map, 1, load->value);
-  reflect(map, -1, load->value + 3);
-  if (load->item.tag == HG_TAG_LINE)
-    reflect(map, 1, load->end);
+  hg_edit_reflect(load, map->sign);
 }
 
 void hg_edit_mirror(HgModel *model, const HgSelection *selection, HgAxis axis, double at) {
@@ -186,13 +169,10 @@ void hg_edit_mirror(HgModel *model, const HgSelection *selection, HgAxis axis, d
     hg_selection_add(moved, HG_GROUP_MEMBERS, member->item.id);
     mirror_member(model, &before->members[m], hg_model_edit(model, HG_GROUP_MEMBERS, m), &map, routes);
   }
-  for (int s = 0; s < hg_model_count(model, HG_GROUP_SUPPORTS); s++) {
-    HgSupport *support = hg_model_edit(model, HG_GROUP_SUPPORTS, s);
-    if (hg_selection_has(moved, HG_GROUP_NODES, support->node)) {
-      reflect(&map, 1, support->x_axis);
-      reflect(&map, 1, support->y_axis);
-    }
-  }
+  for (HgGroup group = 0; group < HG_N_GROUPS; group++)
+    for (int k = 0; k < hg_model_count(model, group); k++)
+      if (hg_edit_is_on(hg_model_get(model, group, k), moved))
+        hg_edit_reflect(hg_model_edit(model, group, k), map.sign);
   hg_edit_each_load(model, moved, mirror_load, &(Mirror){&map, before});
   hg_edit_carry_loads(model, routes);
   hg_edit_name_floors(model, before->model, NULL);

@@ -2,7 +2,9 @@
 #pragma once
 
 #include "base/vec.h"
+#include "model/edit/carry.h"
 #include "model/edit/edit.h"
+#include "model/schema/schema.h"
 
 /* Runs the statement with `index` at each selected thing of the group, as they stood at the start. */
 #define HG_EACH_SELECTED(index, selection, model, group)                                                     \
@@ -10,7 +12,7 @@
        g_array_unref(all_), all_ = NULL)                                                                     \
     for (int k_ = 0, index; k_ < (int)all_->len && ((index) = g_array_index(all_, int, k_)) >= 0; k_++)
 
-/* edit-items.c */
+/* items.c */
 
 const double *hg_edit_node_at(const HgModel *model, const char *id);
 double hg_edit_member_axes(const HgModel *model, const HgMember *member, double axes[3][3]);
@@ -34,18 +36,24 @@ void hg_edit_drop(HgModel *model, HgGroup group, const HgSelection *doomed);
 /* The same key for the two nodes in either order. */
 char *hg_edit_pair_key(const char *i, const char *j);
 
+/* Whether the item is put on a selected thing. */
+gboolean hg_edit_is_on(gconstpointer item, const HgSelection *selection);
+
+/* Replaces each coordinate of the item, as HG_AS_POSITION marks them. An absent one is NAN. */
+typedef double (*HgCoordinateMap)(HgAxis axis, double x, gconstpointer data);
+void hg_edit_map_positions(gpointer item, HgCoordinateMap map, gconstpointer data);
+
+/* The same for every item and load that is put on a selected thing. */
+void hg_edit_map_borne(HgModel *model, const HgSelection *on, HgCoordinateMap map, gconstpointer data);
+
+/* Gives the item's vectors and moments their images, where each axis is multiplied by its `sign`. */
+void hg_edit_reflect(gpointer item, const double sign[3]);
+
 /* Runs `change` on each load on a selected thing, made the model's own. */
 void hg_edit_each_load(HgModel *model, const HgSelection *on, void (*change)(HgLoad *load, gpointer data),
                        gpointer data);
 
-/* edit-carry.c: loads follow their members through a cut, a merge or a reversal. */
-
-typedef struct {
-  char *onto;           /* the member that takes the loads of this stretch */
-  double was[2], is[2]; /* the stretch as fractions of the old member (ascending) and of the new */
-  double turn[3][3];    /* from the old member's axes to the new one's */
-  gboolean cold;        /* changes of temperature are left behind */
-} HgStretch;
+/* carry.c: loads follow their members through a cut, a merge or a reversal. */
 
 /* Old member id → GArray of HgStretch. A member that is listed with none loses its loads. */
 GHashTable *hg_routes_new(void);
@@ -54,10 +62,7 @@ HgStretch *hg_routes_add(GHashTable *routes, const char *member, const char *ont
 void hg_stretch_turn(HgStretch *stretch, const double from[3][3], const double to[3][3]);
 void hg_edit_carry_loads(HgModel *model, GHashTable *routes);
 
-/* Of a line load, at the fraction `at` of its member. */
-void hg_line_intensity(const HgLoad *line, double at, double out[3]);
-
-/* edit-split.c */
+/* split.c */
 
 typedef struct {
   int member;
@@ -71,16 +76,13 @@ void hg_edit_split(HgModel *model, GArray *cuts, HgSelection *selection);
 /* Cuts members at the nodes on them, where either of the two is selected. */
 void hg_edit_join(HgModel *model, HgSelection *selection);
 
-/* edit-weld.c: drops selected members that double another, which with `keep_loads` takes their loads. */
+/* weld.c: drops selected members that double another, which with `keep_loads` takes their loads. */
 void hg_edit_drop_doubles(HgModel *model, HgSelection *selection, gboolean keep_loads);
 
-/* edit-weld.c: whatever names the first node comes to name the second, wherever the two stand. */
+/* weld.c: whatever names the first node comes to name the second, wherever the two stand. */
 void hg_edit_merge_node(HgModel *model, const char *gone, const char *kept);
 
-/* edit-floors.c */
-
-/* x′ = sign·x + shift, along X and Y. */
-void hg_edit_map_outline(HgFloor *floor, const double sign[2], const double shift[2]);
+/* floors.c */
 
 /* Where the nodes after the first `n_old` carry a floor's whole edge forward along `offset`, the side of its
  * outline that ran along that edge goes with it, and keeps its overhang. */
@@ -92,15 +94,15 @@ void hg_edit_grow_outlines(HgModel *model, int n_old, const double offset[3]);
 HgLayout *hg_edit_note_floors(const HgModel *model);
 void hg_edit_pin_floors(HgModel *model, const HgLayout *before);
 
-/* edit-levels.c: takes the grid lines across `axis` that go with the `moved` nodes to sign·x + shift. One
+/* levels.c: takes the grid lines across `axis` that go with the `moved` nodes to sign·x + shift. One
  * that lands on another line of the frame is removed. */
 void hg_edit_carry_lines(HgModel *model, const HgLayout *before, const HgSelection *moved, HgAxis axis,
                          double sign, double shift);
 
-/* edit-marks.c: nodes that in `before` were named after their grid lines are named after those of now. */
+/* marks.c: nodes that in `before` were named after their grid lines are named after those of now. */
 void hg_edit_rename_joints(HgModel *model, const HgModel *before, HgSelection *selection);
 
-/* edit-storeys.c */
+/* storeys.c */
 
 /* Adds the selected nodes to the floor at their level, where that lists its nodes. */
 void hg_edit_enrol(HgModel *model, const HgSelection *nodes);

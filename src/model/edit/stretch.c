@@ -65,21 +65,9 @@ static GArray *own_outline(HgFloor *floor) {
   return floor->outline = g_array_copy(shared);
 }
 
-static void stretch_floor(const Stretch *stretch, HgFloor *floor) {
-  double *at[] = {&floor->x, &floor->y, &floor->z};
-  *at[stretch->axis] = stretched(stretch, *at[stretch->axis]);
-  if (stretch->axis == HG_AXIS_Z || floor->outline == NULL)
-    return;
-  GArray *outline = own_outline(floor);
-  for (guint k = stretch->axis; k < outline->len; k += 2)
-    g_array_index(outline, double, k) = stretched(stretch, g_array_index(outline, double, k));
-}
-
-static void stretch_floor_load(HgLoad *load, gpointer data) {
+static double stretch_along(HgAxis axis, double x, gconstpointer data) {
   const Stretch *stretch = data;
-  double *at = stretch->axis == HG_AXIS_X ? &load->x : &load->y;
-  if (load->item.tag == HG_TAG_FLOOR_LOAD && stretch->axis != HG_AXIS_Z)
-    *at = stretched(stretch, *at);
+  return axis == stretch->axis ? stretched(stretch, x) : x;
 }
 
 static void stretch_model(HgModel *model, const Stretch *stretch) {
@@ -97,10 +85,10 @@ static void stretch_model(HgModel *model, const Stretch *stretch) {
   }
   for (int f = 0; f < hg_model_count(model, HG_GROUP_FLOORS); f++) {
     HgFloor *floor = hg_model_edit(model, HG_GROUP_FLOORS, f);
-    stretch_floor(stretch, floor);
+    hg_edit_map_positions(floor, stretch_along, stretch);
     hg_selection_add(floors, HG_GROUP_FLOORS, floor->item.id);
   }
-  hg_edit_each_load(model, floors, stretch_floor_load, (gpointer)stretch);
+  hg_edit_map_borne(model, floors, stretch_along, stretch);
   if (stretch->axis == HG_AXIS_Z && model->ground > stretch->from[0] + stretch->tolerance)
     model->ground = stretched(stretch, model->ground); /* it stays at the top of a basement */
 }

@@ -91,7 +91,7 @@ static void hand_over(const HgModel *model, const HgMember *from, const HgMember
   hg_stretch_turn(stretch, from_axes, to_axes);
   stretch->is[0] = !g_str_equal(from->node[0], to->node[0]);
   stretch->is[1] = 1 - stretch->is[0];
-  stretch->cold = TRUE;
+  stretch->absorbed = TRUE;
 }
 
 void hg_edit_drop_doubles(HgModel *model, HgSelection *selection, gboolean keep_loads) {

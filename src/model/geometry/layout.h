@@ -28,7 +28,7 @@ typedef struct {
   int *nodes; /* a node that two floors claim is in both lists, and its `floor` is the first */
 } HgLayoutFloor;
 
-typedef struct {
+typedef struct HgLayout {
   HgModel *model; /* its own copy */
   int n_nodes, n_members, n_floors;
   HgLayoutNode *nodes;

@@ -24,10 +24,16 @@
 #define RARE .flags = HG_ATTR_RARE
 #define RARE_SPATIAL .flags = (HG_ATTR_RARE | HG_ATTR_SPATIAL)
 
+#define BEARER .flags = (HG_ATTR_REQUIRED | HG_ATTR_BEARER)
+#define HOLDS .flags = (HG_ATTR_REQUIRED | HG_ATTR_HOLDS)
+
+#define POSITION(along) .role = HG_AS_POSITION, .axis = HG_AXIS_##along
+#define DIRECTION .role = HG_AS_VECTOR
+
 #define TIP(text) .tip = (text)
 #define USUAL(metric, customary) .usual = {(metric), (customary)}
 
-extern const HgChoice hg_axis_choices[], hg_level_axis_choices[];
+extern const HgChoice hg_axis_choices[], hg_level_axis_choices[], hg_load_axes_choices[];
 
 /* The head of an HgItemType: of an item with an id, of one without, and of another's child. */
 #define UNNAMED(xml, text, in, Struct)                                                                       \

@@ -14,9 +14,9 @@ static const HgAttr grid_attrs[] = {
 };
 
 static const HgAttr node_attrs[] = {
-    {NUMBER("x", "X", HgNode, at[0], LENGTH, ANY), ALWAYS},
-    {NUMBER("y", "Y", HgNode, at[1], LENGTH, ANY), .flags = HG_ATTR_ALWAYS | HG_ATTR_SPATIAL},
-    {NUMBER("z", "Z", HgNode, at[2], LENGTH, ANY), ALWAYS},
+    {NUMBER("x", "X", HgNode, at[0], LENGTH, ANY), ALWAYS, POSITION(X)},
+    {NUMBER("y", "Y", HgNode, at[1], LENGTH, ANY), .flags = HG_ATTR_ALWAYS | HG_ATTR_SPATIAL, POSITION(Y)},
+    {NUMBER("z", "Z", HgNode, at[2], LENGTH, ANY), ALWAYS, POSITION(Z)},
     {NULL},
 };
 
@@ -39,12 +39,12 @@ static const HgChoice member_carries[] = {
 static const HgAttr member_attrs[] = {
     {NAME("i", N_("Node i"), HgMember, node[0], NODES), REQUIRED},
     {NAME("j", N_("Node j"), HgMember, node[1], NODES), REQUIRED},
-    {NAME("section", N_("Section"), HgMember, section, SECTIONS), REQUIRED},
+    {NAME("section", N_("Section"), HgMember, section, SECTIONS), HOLDS},
     {CHOICE("model", N_("Model"), HgMember, model, member_models),
      TIP(N_("A truss member carries axial force only"))},
     {CHOICE("carries", N_("Carries"), HgMember, carries, member_carries)},
     {ROW(HG_TYPE_VECTOR, "up", N_("Up vector"), HgMember, up), RARE, .absent = N_("automatic"),
-     TIP(N_("X, Y and Z of a vector towards which the section’s depth points"))},
+     TIP(N_("X, Y and Z of a vector towards which the section’s depth points")), DIRECTION},
     {NUMBER("roll", N_("Roll"), HgMember, roll, ANGLE, ANY),
      TIP(N_("Turns the section about the member’s axis, right-handed"))},
     {RELEASE("release-i", N_("Hinge at i"), 0),
@@ -62,7 +62,7 @@ static const HgAttr member_attrs[] = {
 #define SPRING(xml, text, dof, q) NUMBER(xml, text, HgSupport, spring[dof], q, NOT_NEGATIVE)
 
 static const HgAttr support_attrs[] = {
-    {NAME("node", N_("Node"), HgSupport, node, NODES), REQUIRED},
+    {NAME("node", N_("Node"), HgSupport, node, NODES), BEARER},
     {ROW(HG_TYPE_DOFS, "fix", N_("Fixed"), HgSupport, fix), .most = HG_DOFS_ALL},
     {SPRING("kx", N_("Spring kx"), HG_UX, SPRING), RARE},
     {SPRING("ky", N_("Spring ky"), HG_UY, SPRING), RARE_SPATIAL},
@@ -71,9 +71,9 @@ static const HgAttr support_attrs[] = {
     {SPRING("kry", N_("Spring kry"), HG_RY, TURN_SPRING), RARE},
     {SPRING("krz", N_("Spring krz"), HG_RZ, TURN_SPRING), RARE_SPATIAL},
     {ROW(HG_TYPE_VECTOR, "x-axis", N_("Own x axis"), HgSupport, x_axis), RARE, .absent = N_("global"),
-     TIP(N_("For an inclined support: X, Y and Z of two vectors at right angles"))},
+     TIP(N_("For an inclined support: X, Y and Z of two vectors at right angles")), DIRECTION},
     {ROW(HG_TYPE_VECTOR, "y-axis", N_("Own y axis"), HgSupport, y_axis), RARE, .absent = N_("global"),
-     TIP(N_("For an inclined support: X, Y and Z of two vectors at right angles"))},
+     TIP(N_("For an inclined support: X, Y and Z of two vectors at right angles")), DIRECTION},
     {NULL},
 };
 
@@ -81,15 +81,19 @@ static const HgChoice no_or_yes[] = {{"no", N_("No")}, {"yes", N_("Yes")}, {NULL
 static const HgChoice floor_beams[] = {{"held", N_("Held")}, {"free", N_("Free")}, {NULL}};
 
 static const HgAttr floor_attrs[] = {
-    {NUMBER("z", N_("Level"), HgFloor, z, LENGTH, ANY), REQUIRED},
-    {ROW(HG_TYPE_NAMES, "nodes", N_("Nodes"), HgFloor, nodes), .target = HG_GROUP_NODES, RARE,
-     .absent = N_("all at this level"), TIP(N_("The names of the nodes that it holds, with spaces between"))},
+    {NUMBER("z", N_("Level"), HgFloor, z, LENGTH, ANY), REQUIRED, POSITION(Z)},
+    /* With no list it would take every node at its level. */
+    {ROW(HG_TYPE_NAMES, "nodes", N_("Nodes"), HgFloor, nodes), .target = HG_GROUP_NODES,
+     .flags = HG_ATTR_RARE | HG_ATTR_VITAL, .absent = N_("all at this level"),
+     TIP(N_("The names of the nodes that it holds, with spaces between"))},
     {NUMBER("x", N_("Reference X"), HgFloor, x, LENGTH, ANY), .fallback = NAN, .absent = N_("middle"),
-     TIP(N_("Where its displacement is reported, and where an added mass sits"))},
+     TIP(N_("Where its displacement is reported, and where an added mass sits")), POSITION(X)},
     {NUMBER("y", N_("Reference Y"), HgFloor, y, LENGTH, ANY), SPATIAL, .fallback = NAN,
-     .absent = N_("middle"), TIP(N_("Where its displacement is reported, and where an added mass sits"))},
+     .absent = N_("middle"), TIP(N_("Where its displacement is reported, and where an added mass sits")),
+     POSITION(Y)},
     {ROW(HG_TYPE_NUMBERS, "outline", N_("Outline"), HgFloor, outline), .quantity = HG_Q_LENGTH, RARE_SPATIAL,
-     .absent = N_("within its beams"), TIP(N_("X and Y of each corner in turn: 0 0; 12 0; 12 8; 0 8"))},
+     .absent = N_("within its beams"), TIP(N_("X and Y of each corner in turn: 0 0; 12 0; 12 8; 0 8")),
+     .role = HG_AS_POSITION},
     {NUMBER("weight", N_("Weight per area"), HgFloor, weight, PRESSURE, NOT_NEGATIVE), SPATIAL,
      TIP(N_("Gives the floor’s mass, and loads its beams in a case with a floor weight factor"))},
     {NUMBER("mass", N_("Added mass"), HgFloor, mass, MASS, NOT_NEGATIVE),
@@ -108,7 +112,7 @@ static const HgAttr floor_attrs[] = {
 #define ABOUT(xml, text, axis) NUMBER(xml, text, HgMass, about[axis], ROTARY_INERTIA, NOT_NEGATIVE)
 
 static const HgAttr mass_attrs[] = {
-    {NAME("node", N_("Node"), HgMass, node, NODES), REQUIRED},
+    {NAME("node", N_("Node"), HgMass, node, NODES), BEARER},
     {NUMBER("m", N_("Mass"), HgMass, m, MASS, NOT_NEGATIVE),
      TIP(N_("Counts in seismic loads and dynamics, but puts no weight on the frame"))},
     {ALONG("mx", N_("Along X"), 0), RARE},

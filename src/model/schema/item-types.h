@@ -5,6 +5,18 @@
 #pragma once
 
 // clang-format off
+/* A load has also the name and the title of the table that lists such loads. */
+#define HG_LOAD_TYPES(L, X) \
+  L(X, NODAL, nodal, "nodal-loads", N_("Nodal loads")) \
+  L(X, LINE, line, "line-loads", N_("Line loads")) \
+  L(X, POINT, point, "point-loads", N_("Point loads")) \
+  L(X, FLOOR_LOAD, floor_load, "floor-loads", N_("Floor loads")) \
+  L(X, PRESSURE, pressure, "pressures", N_("Floor pressures")) \
+  L(X, SETTLEMENT, settlement, "settlements", N_("Settlements")) \
+  L(X, TEMPERATURE, temperature, "temperatures", N_("Temperature changes")) \
+  L(X, SEISMIC, seismic, "seismic-loads", N_("Seismic loads"))
+#define HG_LOAD_AS_ITEM(X, TAG, name, table, title) X(TAG, name)
+
 #define HG_ITEM_TYPES(X) \
   X(GRID, grid) \
   X(ELASTIC, elastic) \
@@ -26,14 +38,7 @@
   X(MASS, mass) \
   X(MASS_FROM, mass_from) \
   X(CASE, case) \
-  X(NODAL, nodal) \
-  X(LINE, line) \
-  X(POINT, point) \
-  X(FLOOR_LOAD, floor_load) \
-  X(PRESSURE, pressure) \
-  X(SETTLEMENT, settlement) \
-  X(TEMPERATURE, temperature) \
-  X(SEISMIC, seismic) \
+  HG_LOAD_TYPES(HG_LOAD_AS_ITEM, X) \
   X(COMBINATION, combination) \
   X(TERM, term) \
   X(MOTION, motion) \

@@ -165,6 +165,8 @@ typedef struct {
 
 typedef enum { HG_AXES_GLOBAL, HG_AXES_LOCAL } HgLoadAxes;
 
+/* A load with values beyond these has a struct of its own that starts with this. Its vectors go in `value`
+ * and `end`, which are checked against a plane frame. */
 typedef struct {
   HgItem item;
   char *on;        /* the node, member or floor; NULL for seismic */

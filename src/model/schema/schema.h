@@ -6,6 +6,7 @@
 #include "model/schema/items.h"
 
 struct HgCheck;
+struct HgModel;
 
 /* The comment gives the C type at the attribute's offset. */
 typedef enum {
@@ -34,7 +35,18 @@ typedef enum {
   HG_ATTR_SPATIAL = 1 << 2,  /* of no use in a plane frame */
   HG_ATTR_RARE = 1 << 3,     /* folded away in forms */
   HG_ATTR_CONTENT = 1 << 4,  /* the element's text, not an XML attribute */
+  HG_ATTR_BEARER = 1 << 5,   /* names what the item is put on, and so is copied and mirrored with */
+  HG_ATTR_HOLDS = 1 << 6,    /* what it names cannot be deleted from under the item */
+  HG_ATTR_VITAL = 1 << 7,    /* an optional list, but the item goes when the last thing in it does */
 } HgAttrFlags;
+
+/* What a move or a mirror does to a value. A number is the component along the attribute's `axis`. */
+typedef enum {
+  HG_AS_PLAIN,
+  HG_AS_POSITION, /* a coordinate; in a list of numbers, the X and Y of each corner in turn */
+  HG_AS_VECTOR,   /* as a force, a displacement or a direction */
+  HG_AS_MOMENT,   /* as a moment or a rotation, whose mirror image turns the other way */
+} HgAttrRole;
 
 typedef struct {
   const char *name;  /* as in the file */
@@ -53,6 +65,8 @@ typedef struct {
   int least, most;
   const HgChoice *choices; /* ends with a NULL name */
   HgGroup target;
+  HgAttrRole role;
+  HgAxis axis;
   gboolean (*applies)(const HgItem *item); /* NULL: always */
   const char *absent;                      /* to translate: what leaving it out means, or NULL */
   const char *tip;                         /* to translate: what its label leaves unsaid, or NULL */
@@ -71,7 +85,11 @@ typedef struct {
   /* Or NULL: the checks of such an item that need more than one attribute (model/check/check.h). */
   void (*check)(const struct HgCheck *check, const HgItem *item);
 
-  const struct HgLawClass *law; /* of a material (law-class.h); or NULL */
+  const struct HgLawClass *law;   /* of a material (law-class.h); or NULL */
+  const struct HgLoadClass *load; /* of a load (load-class.h); or NULL */
+
+  /* Or NULL: gives a new item those of its values that depend on the model (model/edit/defaults.h). */
+  void (*set_defaults)(const struct HgModel *model, HgItem *item);
 
   /* What an analysis does, for a type of that group; or NULL. */
   const struct HgAnalysisClass *analysis;
@@ -81,6 +99,24 @@ const HgItemType *hg_item_type(HgTag tag);
 const HgAttr *hg_schema_attr(HgTag tag, const char *name); /* or NULL */
 gboolean hg_schema_has_children(HgTag tag);
 const char *hg_group_name(HgGroup group); /* as in the file */
+
+typedef enum {
+  HG_TRAIT_STOCK = 1 << 0,  /* every part that is taken from a model has all of the group */
+  HG_TRAIT_PICKED = 1 << 1, /* its items are clicked in the drawing, and can bear loads */
+  HG_TRAIT_BOXED = 1 << 2,  /* a box and Select All take its items */
+} HgGroupTrait;
+
+gboolean hg_group_is(HgGroup group, HgGroupTrait trait); /* FALSE for HG_GROUP_NONE */
+
+/* The first group from `group` on that has the trait, or HG_GROUP_NONE. */
+HgGroup hg_group_next(HgGroup group, HgGroupTrait trait);
+
+#define HG_EACH_GROUP(group, trait)                                                                          \
+  for (HgGroup group = hg_group_next(0, trait); (group) != HG_GROUP_NONE;                                    \
+       (group) = hg_group_next((group) + 1, trait))
+
+/* The attribute with HG_ATTR_BEARER, or NULL. */
+const HgAttr *hg_schema_bearer(HgTag tag);
 
 /* A list of tags, for a row of a table. */
 #define HG_TAGS(...) ((const HgTag[]){__VA_ARGS__, HG_N_TAGS})

@@ -2,7 +2,7 @@
 #include "model/schema/define.h"
 #include "model/schema/limits.h"
 
-#define MATERIAL(Struct) NAME("material", N_("Material"), Struct, material, MATERIALS), REQUIRED
+#define MATERIAL(Struct) NAME("material", N_("Material"), Struct, material, MATERIALS), HOLDS
 
 static const HgAttr general_attrs[] = {
     {MATERIAL(HgSection)},

@@ -2,6 +2,7 @@
 #include <glib/gi18n-lib.h>
 
 #include "base/number.h"
+#include "model/schema/load-class.h"
 #include "render/scene/actions.h"
 #include "render/scene/floor-view.h"
 #include "render/scene/layers.h"
@@ -213,8 +214,8 @@ static double pressure_on(const HgPainter *p, const HgFloor *floor) {
     const HgItem *load_case = hg_model_get(model, HG_GROUP_LOADS, c);
     for (int k = 0; factors[c] != 0 && k < hg_item_count_children(load_case); k++) {
       const HgLoad *load = hg_item_child(load_case, k);
-      if (load->item.tag == HG_TAG_PRESSURE && g_str_equal(load->on, floor->item.id))
-        sum += factors[c] * load->value[HG_UZ];
+      if (hg_load_pressure(load) != 0 && g_str_equal(load->on, floor->item.id))
+        sum += factors[c] * hg_load_pressure(load);
     }
   }
   return sum;

@@ -18,6 +18,15 @@ typedef enum {
   HG_N_DIAGRAMS,
 } HgDiagram;
 
+static inline gboolean hg_diagram_is_of_forces(HgDiagram diagram) {
+  return diagram != HG_DIAGRAM_NONE && diagram != HG_DIAGRAM_DEFLECTED;
+}
+
+/* Whether a plane frame lacks it. */
+static inline gboolean hg_diagram_is_spatial(HgDiagram diagram) {
+  return diagram == HG_DIAGRAM_T || diagram == HG_DIAGRAM_V_WEAK || diagram == HG_DIAGRAM_M_WEAK;
+}
+
 typedef enum {
   HG_SHOW_LOADS = 1 << 0,
   HG_SHOW_REACTIONS = 1 << 1,

@@ -118,8 +118,9 @@ void hg_site_draw(const HgSiteView *view, const HgPen *pen, HgXY size) {
   draw_heading(view, pen, size.x);
   cairo_save(pen->cr);
   cairo_translate(pen->cr, 0, heading);
-  for (HgFiberColouring colouring = HG_FIBERS_BY_STRESS; colouring <= HG_FIBERS_BY_STRAIN; colouring++) {
-    g_autoptr(HgSiteFibers) fibers = hg_site_fibers_new(view, colouring);
+  const HgFiberColouring colourings[] = {HG_FIBERS_BY_STRESS, HG_FIBERS_BY_STRAIN};
+  for (gsize k = 0; k < G_N_ELEMENTS(colourings); k++) {
+    g_autoptr(HgSiteFibers) fibers = hg_site_fibers_new(view, colourings[k]);
     hg_site_fibers_draw(fibers, pen->cr, pen->theme, cell);
     cairo_translate(pen->cr, cell.x, 0);
   }
