@@ -272,3 +272,21 @@ HG_TEST("/edit/move/a-line-stays-when-the-frame-goes-to-a-bare-one") {
     g_assert_cmpfloat(((const HgGrid *)hg_model_find(model, HG_GROUP_GRIDS, "X2"))->at, ==, bare ? 8 : 9);
   }
 }
+
+HG_TEST("/edit/traits/every-type-has-what-the-edits-need") {
+  for (HgTag tag = 0; tag < HG_N_TAGS; tag++) {
+    const HgItemType *type = hg_item_type(tag);
+    g_assert_cmpint(type->law != NULL, ==, type->group == HG_GROUP_MATERIALS);
+    g_assert_cmpint(type->load != NULL, ==, type->group == HG_GROUP_NONE && type->parent == HG_TAG_CASE);
+    if (type->load == NULL)
+      continue;
+    g_assert_cmpint(type->load->carry != NULL, ==, hg_load_target(tag) == HG_GROUP_MEMBERS);
+    for (const HgAttr *attr = type->attrs; attr->name; attr++) {
+      if (attr->quantity == HG_Q_FORCE || attr->quantity == HG_Q_LINE_LOAD ||
+          attr->quantity == HG_Q_DISPLACEMENT)
+        g_assert_cmpint(attr->role, ==, HG_AS_VECTOR);
+      if (attr->quantity == HG_Q_MOMENT || attr->quantity == HG_Q_ROTATION)
+        g_assert_cmpint(attr->role, ==, HG_AS_MOMENT);
+    }
+  }
+}
