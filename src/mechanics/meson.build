@@ -20,6 +20,7 @@ core_libs += static_library(
     'frame/transform.c',
     'frame/truss.c',
     'laws/bilinear.c',
+    'laws/concrete-tension.c',
     'laws/concrete.c',
     'laws/elastic.c',
     'laws/kent-park.c',

@@ -3,7 +3,9 @@
 
 #include "analysis/sections/section-charts.h"
 #include "analysis/sections/section-facts.h"
+#include "analysis/sections/strength.h"
 #include "model/catalogue/section-templates.h"
+#include "model/check/validate.h"
 #include "support/test.h"
 
 /* In N and mm. */
@@ -12,6 +14,8 @@ static HgModel *model_of(const char *parts) {
       "<frame version='1' force='N' length='mm'><materials><elastic id='e' E='1e4' G='1e3'/>"
       "<bilinear id='s' E='2e5' G='8e4' fy='400' hardening='0'/>"
       "<concrete id='c' G='1e4' fc='30' peak-strain='0.002' residual='30' ultimate-strain='0.0035'/>"
+      "<concrete-tension id='t' G='1e4' fc='30' peak-strain='0.002' residual='30' ultimate-strain='0.0035'"
+      " ft='3' softening='30000' unloading='0.5'/>"
       "</materials><sections><fibers id='f' GJ='1'>%s</fibers></sections></frame>",
       parts);
 }
@@ -183,4 +187,36 @@ HG_TEST("/sections/templates/refusal-changes-nothing") {
   g_assert_null(hg_template_build(template, &values, model, "f", &error));
   hg_assert_contains(error->message, "inside the bars");
   g_assert_cmpint(hg_model_count(model, HG_GROUP_MATERIALS), ==, 0);
+}
+
+#define LIGHT_BEAM(concrete)                                                                                 \
+  "<rectangle material='" concrete "' width='300' depth='600' ny='1' nz='200'/>"                             \
+  "<fiber material='s' z='250' area='200'/>"
+
+/* The bar yields at about 200·400·535, which is less than the cracking moment ft·b·h²/6. */
+HG_TEST("/sections/concrete-tension/the-curve-goes-on-past-cracking") {
+  g_autoptr(HgModel) model = model_of(LIGHT_BEAM("t"));
+  g_autoptr(HgChart) chart = hg_moment_curvature_chart(model, only_section(model), 0, 0, NULL);
+  const double *first = hg_series_point(series_named(chart, "Moment"), 1);
+  hg_assert_close(first[1] / first[0], 30000 * 300 * pow(600, 3) / 12 + 2e5 * 200 * 250 * 250, 0.005);
+  g_assert_cmpfloat(hg_series_point(series_named(chart, "Peak"), 0)[1], >, 3 * 300 * 600 * 600 / 6.0);
+  hg_assert_close(hg_series_point(series_named(chart, "First yield"), 0)[1], 200 * 400 * 535, 0.02);
+}
+
+HG_TEST("/sections/concrete-tension/strength-leaves-the-tension-out") {
+  g_autoptr(HgModel) model = model_of(LIGHT_BEAM("t"));
+  g_autoptr(HgStrength) strength = hg_strength_new(model, only_section(model), NULL);
+  hg_assert_close(strength->tension[0], 200 * 400, 1e-12);
+  hg_assert_close(hg_strength_pure_moment(strength, 0), 200 * 400 * (550 - 200 * 400 / (2 * 30.0 * 300)),
+                  0.005);
+}
+
+HG_TEST("/sections/concrete-tension/refuses-too-low-an-unloading-ratio") {
+  g_autoptr(HgModel) model = model_of(LIGHT_BEAM("t"));
+  HgItem *concrete = hg_model_edit(model, HG_GROUP_MATERIALS, hg_model_index(model, HG_GROUP_MATERIALS, "t"));
+  HG_TEST_NUMBER(concrete, "unloading") = 0.28;
+  g_autoptr(HgLayout) layout = hg_layout_new(model);
+  g_autoptr(GPtrArray) problems = hg_problems_new();
+  g_assert_false(hg_validate(layout, problems));
+  hg_assert_contains(((HgProblem *)problems->pdata[0])->message, "0.2857"); /* 30/(30000·0.0035) */
 }

@@ -5,7 +5,8 @@
 #include "support/test.h"
 
 static const char *const samples[] = {"tests/io/samples/version-1.frame.xml",
-                                      "tests/io/samples/version-1-ground.frame.xml"};
+                                      "tests/io/samples/version-1-ground.frame.xml",
+                                      "tests/io/samples/version-1-concrete-tension.frame.xml"};
 
 HG_TEST("/io/samples/open-save-back-and-run") {
   for (gsize k = 0; k < G_N_ELEMENTS(samples); k++) {

@@ -174,3 +174,31 @@ HG_TEST("/law/a-revert-keeps-the-committed-tangent") {
   hg_specimen_try(&specimen, 0.012);
   hg_assert_close(specimen.trial.tangent, 4000, 1e-14);
 }
+
+#define CRACKING                                                                                             \
+  COVER, {"residual", 6}, {"ft", 3}, {                                                                       \
+    "softening", 3000                                                                                        \
+  }
+
+/* It cracks at 0.0001 and carries nothing from 0.0011. */
+HG_TEST("/law/concrete-tension/softens-and-unloads-along-the-secant") {
+  g_autoptr(HgItem) concrete = MATERIAL(CONCRETE_TENSION, CRACKING);
+  const Point path[] = {
+      {0.00005, 1.5, 30000}, {0.0006, 1.5, -3000}, {0.0002, 0.5, 2500},    {0.0008, 0.9, -3000},
+      {0.002, 0, 0},         {0.0005, 0, 0},       {-0.001, -22.5, 15000},
+  };
+  follow(concrete, path, G_N_ELEMENTS(path));
+}
+
+/* From the ultimate strain the reloading slope is 0.1·E, so the plastic strain is 0.004. */
+HG_TEST("/law/concrete-tension/moves-between-two-lines-in-compression") {
+  g_autoptr(HgItem) concrete = MATERIAL(CONCRETE_TENSION, CRACKING);
+  HgSpecimen specimen = strained(concrete, -0.006);
+  hg_assert_close(hg_specimen_try(&specimen, -0.00595), -4.5, 1e-12);
+  hg_assert_close(hg_specimen_try(&specimen, -0.00395), 1.5, 1e-12);
+  hg_assert_close(hg_specimen_try(&specimen, -0.005), -1.5, 1e-12);
+  hg_assert_close(specimen.trial.tangent, 1500, 1e-12);
+  hg_specimen_commit(&specimen);
+  hg_assert_close(hg_specimen_try(&specimen, -0.0055), -4.5, 1e-12);
+  hg_assert_close(specimen.trial.tangent, 3000, 1e-12);
+}

@@ -23,6 +23,7 @@
   X(BILINEAR, bilinear) \
   X(MENEGOTTO_PINTO, menegotto_pinto) \
   X(CONCRETE, concrete) \
+  X(CONCRETE_TENSION, concrete_tension) \
   X(GENERAL, general) \
   X(SHAPE, shape) \
   X(FIBERS, fibers) \
