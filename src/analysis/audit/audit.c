@@ -1,6 +1,7 @@
 #include "analysis/audit/audit-private.h"
 
 #include "model/check/validate.h"
+#include "model/schema/load-class.h"
 
 enum { MOST_QUOTED = 8 };
 
@@ -13,8 +14,8 @@ static double *sum_pressures(const HgLayout *layout) {
     const HgItem *load_case = hg_model_get(model, HG_GROUP_LOADS, c);
     for (int k = 0; k < hg_item_count_children(load_case); k++) {
       const HgLoad *load = hg_item_child(load_case, k);
-      if (load->item.tag == HG_TAG_PRESSURE)
-        pressures[hg_model_index(model, HG_GROUP_FLOORS, load->on)] += fabs(load->value[HG_UZ]);
+      if (hg_load_pressure(load) != 0)
+        pressures[hg_model_index(model, HG_GROUP_FLOORS, load->on)] += fabs(hg_load_pressure(load));
     }
   }
   return pressures;

@@ -4,6 +4,8 @@
 #include "model/check/check.h"
 #include "model/geometry/slab-beams.h"
 #include "model/geometry/slab.h"
+#include "model/schema/load-class.h"
+#include "model/schema/schema.h"
 
 /* Why it is no polygon, or NULL. */
 static const char *outline_fault(const HgCheck *check, const GArray *outline) {
@@ -12,8 +14,12 @@ static const char *outline_fault(const HgCheck *check, const GArray *outline) {
   return hg_outline_fault(hg_polygon_view(outline), check->layout->tolerance);
 }
 
+static gboolean is_pressure(HgTag tag) {
+  return hg_item_type(tag)->load->pressure != NULL;
+}
+
 static gboolean has_pressure(const HgModel *model, const HgFloor *floor) {
-  return hg_floor_has_load(model, floor, HG_TAG_PRESSURE);
+  return hg_floor_has_load(model, floor, is_pressure);
 }
 
 static void check_cover(const HgCheck *check, const HgLayoutFloor *floor, const HgSlab *slab) {

@@ -86,7 +86,7 @@ void hg_edit_grow_outlines(HgModel *model, int n_old, const double offset[3]) {
 
 static gboolean is_placed_by_its_nodes(const HgModel *model, const HgFloor *floor) {
   return model->space == HG_SPACE_3D && (isnan(floor->x) || isnan(floor->y)) &&
-         (floor->mass > 0 || hg_floor_has_load(model, floor, HG_TAG_FLOOR_LOAD));
+         (floor->mass > 0 || hg_floor_has_load(model, floor, hg_edit_has_position));
 }
 
 HgLayout *hg_edit_note_floors(const HgModel *model) {

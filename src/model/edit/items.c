@@ -121,11 +121,15 @@ void hg_edit_map_positions(gpointer item, HgCoordinateMap map, gconstpointer dat
   }
 }
 
-static gboolean is_placed_on(const HgItem *item, const HgSelection *on) {
-  for (const HgAttr *attr = hg_item_type(item->tag)->attrs; attr->name; attr++)
+gboolean hg_edit_has_position(HgTag tag) {
+  for (const HgAttr *attr = hg_item_type(tag)->attrs; attr->name; attr++)
     if (attr->role == HG_AS_POSITION)
-      return hg_edit_is_on(item, on);
+      return TRUE;
   return FALSE;
+}
+
+static gboolean is_placed_on(const HgItem *item, const HgSelection *on) {
+  return hg_edit_has_position(item->tag) && hg_edit_is_on(item, on);
 }
 
 void hg_edit_map_borne(HgModel *model, const HgSelection *on, HgCoordinateMap map, gconstpointer data) {

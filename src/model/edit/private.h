@@ -39,6 +39,9 @@ char *hg_edit_pair_key(const char *i, const char *j);
 /* Whether the item is put on a selected thing. */
 gboolean hg_edit_is_on(gconstpointer item, const HgSelection *selection);
 
+/* Whether the type has an attribute that is HG_AS_POSITION. */
+gboolean hg_edit_has_position(HgTag tag);
+
 /* Replaces each coordinate of the item, as HG_AS_POSITION marks them. An absent one is NAN. */
 typedef double (*HgCoordinateMap)(HgAxis axis, double x, gconstpointer data);
 void hg_edit_map_positions(gpointer item, HgCoordinateMap map, gconstpointer data);

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "model/geometry/slab-beams.h"
+#include "model/schema/load-class.h"
 
 /* Adds a copy that runs anticlockwise, unless it has no area. */
 static void add_polygon(HgSlab *slab, HgPolygon polygon, double tolerance) {
@@ -145,12 +146,13 @@ const char *hg_outline_fault(HgPolygon outline, double tolerance) {
   return NULL;
 }
 
-gboolean hg_floor_has_load(const HgModel *model, const HgFloor *floor, HgTag tag) {
+gboolean hg_floor_has_load(const HgModel *model, const HgFloor *floor, gboolean (*wanted)(HgTag tag)) {
   for (int c = 0; c < hg_model_count(model, HG_GROUP_LOADS); c++) {
     const HgItem *load_case = hg_model_get(model, HG_GROUP_LOADS, c);
     for (int k = 0; k < hg_item_count_children(load_case); k++) {
       const HgItem *load = hg_item_child(load_case, k);
-      if (load->tag == tag && g_strcmp0(((const HgLoad *)load)->on, floor->item.id) == 0)
+      if (hg_load_target(load->tag) == HG_GROUP_FLOORS && wanted(load->tag) &&
+          g_strcmp0(((const HgLoad *)load)->on, floor->item.id) == 0)
         return TRUE;
     }
   }

@@ -33,8 +33,8 @@ const char *hg_outline_fault(HgPolygon outline, double tolerance);
 /* The convex hull of the floor's nodes, as a GArray of double[2]. */
 GArray *hg_floor_hull(const HgLayout *layout, int floor);
 
-/* Whether any case has a load of that kind on the floor. */
-gboolean hg_floor_has_load(const HgModel *model, const HgFloor *floor, HgTag tag);
+/* Whether any case has a load of a wanted type on the floor. */
+gboolean hg_floor_has_load(const HgModel *model, const HgFloor *floor, gboolean (*wanted)(HgTag tag));
 
 /* The first case that applies the floors' weight, or -1. */
 int hg_floor_weight_case(const HgModel *model);
