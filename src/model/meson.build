@@ -55,6 +55,8 @@ core_libs += static_library(
     'schema/attr.c',
     'schema/frame.c',
     'schema/item.c',
+    'schema/law-class.c',
+    'schema/load-class.c',
     'schema/loads.c',
     'schema/problem.c',
     'schema/schema.c',

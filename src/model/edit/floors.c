@@ -14,16 +14,6 @@ void hg_edit_set_outline(HgFloor *floor, HgPolygon outline) {
   floor->outline = values;
 }
 
-void hg_edit_map_outline(HgFloor *floor, const double sign[2], const double shift[2]) {
-  if (floor->outline == NULL)
-    return;
-  g_autoptr(GArray) shared = floor->outline;
-  floor->outline = g_array_copy(shared);
-  for (guint k = 0; k < shared->len; k++)
-    g_array_index(floor->outline, double, k) =
-        hg_edit_clean(sign[k % 2] * g_array_index(shared, double, k) + shift[k % 2]);
-}
-
 /* The nodes at level `z` that lie furthest along `way`, among the model's first `count`. */
 static GArray *leading_edge(const HgModel *model, int count, double z, const double way[3], double *reach) {
   double tolerance = hg_model_tolerance(model);
@@ -96,7 +86,7 @@ void hg_edit_grow_outlines(HgModel *model, int n_old, const double offset[3]) {
 
 static gboolean is_placed_by_its_nodes(const HgModel *model, const HgFloor *floor) {
   return model->space == HG_SPACE_3D && (isnan(floor->x) || isnan(floor->y)) &&
-         (floor->mass > 0 || hg_floor_has_load(model, floor, HG_TAG_FLOOR_LOAD));
+         (floor->mass > 0 || hg_floor_has_load(model, floor, hg_edit_has_position));
 }
 
 HgLayout *hg_edit_note_floors(const HgModel *model) {
