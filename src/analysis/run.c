@@ -3,60 +3,25 @@
 #include <glib/gi18n-lib.h>
 
 #include "analysis/audit/results.h"
-#include "analysis/batch.h"
-#include "analysis/nonlinear/first-order.h"
-#include "analysis/rigidity/rigidity.h"
+#include "analysis/common/batch.h"
 #include "analysis/tally.h"
 #include "base/together.h"
 #include "model/limit.h"
-#include "results/envelopes/envelope.h"
-#include "results/envelopes/spectrum-peaks.h"
-#include "results/modes.h"
-#include "results/series/curve.h"
-#include "results/series/history.h"
-#include "results/steps.h"
-#include "results/yielding/yielding.h"
-
-static HgAnalyse *const ANALYSES[HG_N_TAGS] = {
-    [HG_TAG_BUCKLING] = hg_analyse_buckling, [HG_TAG_ENVELOPE] = hg_analyse_envelope,
-    [HG_TAG_LINEAR] = hg_analyse_linear,     [HG_TAG_NONLINEAR] = hg_analyse_nonlinear,
-    [HG_TAG_MODAL] = hg_analyse_modal,       [HG_TAG_RIGIDITY] = hg_analyse_rigidity,
-    [HG_TAG_SPECTRUM] = hg_analyse_spectrum, [HG_TAG_TIME_HISTORY] = hg_analyse_time_history,
-};
-
-static void result_free(gpointer data) {
-  HgResult *result = data;
-  hg_first_order_free(result->first_order);
-  hg_curve_free(result->curve);
-  hg_envelope_free(result->envelope);
-  g_ptr_array_unref(result->problems);
-  hg_state_unref(result->state);
-  hg_state_unref(result->mechanism);
-  hg_peaks_free(result->peaks);
-  hg_modes_free(result->modes);
-  hg_rigidity_free(result->rigidity);
-  hg_history_free(result->history);
-  hg_steps_free(result->steps);
-  hg_yielding_free(result->yielding);
-  g_free(result->buckling);
-  g_free(result);
-}
 
 static HgResult *run_one(HgBatch *batch, const HgAnalysis *analysis) {
-  HgResult *result = g_new0(HgResult, 1);
+  HgResult *result = hg_result_new(analysis);
   g_autoptr(GError) error = NULL;
-  result->analysis = batch->analysis = analysis;
-  result->problems = hg_problems_new();
-  result->completed = hg_batch_report(batch, _("Preparing"), 0, &error) &&
-                      ANALYSES[analysis->item.tag](batch, result, &error);
+  batch->analysis = analysis;
+  result->completed =
+      hg_batch_report(batch, _("Preparing"), 0, &error) && result->class->run(batch, result, &error);
   if (error != NULL)
     hg_problems_add(result->problems, HG_SEVERITY_ERROR, &analysis->item, "%s",
                     g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)
                         ? _("The analysis was cancelled.")
                         : error->message);
   hg_audit_struts(batch->layout, result);
-  if (result->history != NULL)
-    hg_audit_damping(batch->statics, result);
+  if (result->class->audit != NULL)
+    result->class->audit(batch, result);
   return result;
 }
 
@@ -86,16 +51,11 @@ typedef struct {
   int next_errand; /* atomic */
 } Run;
 
-static gboolean needs_own_factors(const HgItem *analysis) {
-  return analysis->tag == HG_TAG_NONLINEAR || analysis->tag == HG_TAG_TIME_HISTORY ||
-         analysis->tag == HG_TAG_BUCKLING;
-}
-
 /* An errand is what one thread does in turn: all the analyses that share a factor, or else one alone. */
 static void share_out(Run *run, gboolean side_by_side) {
   int shared = -1;
   for (guint i = 0; i < run->chosen->len; i++) {
-    gboolean alone = side_by_side && needs_own_factors(run->chosen->pdata[i]);
+    gboolean alone = side_by_side && hg_analysis_class(run->chosen->pdata[i])->own_factors;
     if (!alone && shared < 0)
       shared = run->n_errands++;
     run->errand_of[i] = alone ? run->n_errands++ : shared;
@@ -137,7 +97,7 @@ static void run_all(const GPtrArray *chosen, const HgRunOptions *options, HgResu
 static gboolean is_worth_keeping(const HgResults *results) {
   for (guint i = 0; i < results->results->len; i++) {
     const HgResult *result = results->results->pdata[i];
-    if (result->completed || result->state != NULL)
+    if (result->completed || hg_result_state(result) != NULL)
       return TRUE;
   }
   return FALSE;
@@ -158,7 +118,7 @@ HgResults *hg_run(const HgLayout *layout, const char *const *ids, const HgRunOpt
   HgRunOptions given = options ? *options : (HgRunOptions){0};
   g_autoptr(HgResults) results = g_atomic_rc_box_new0(HgResults);
   results->layout = hg_layout_ref(layout);
-  results->results = g_ptr_array_new_with_free_func(result_free);
+  results->results = g_ptr_array_new_with_free_func((GDestroyNotify)hg_result_free);
   run_all(chosen, &given, results);
   if (!is_worth_keeping(results) && g_cancellable_set_error_if_cancelled(given.cancellable, error))
     return NULL;

@@ -1,47 +1,7 @@
 /* Running a model's analyses. */
 #pragma once
 
-#include <gio/gio.h>
-
-#include "model/schema/problem.h"
-#include "results/state.h"
-
-typedef struct {
-  const char *analysis; /* its id */
-  const char *stage;    /* translated */
-  double fraction;      /* of the whole run */
-
-  /* Or NULL: what a stepping analysis has so far. The curve and the history last only for the call. */
-  const struct HgCurve *curve;
-  const HgState *state;
-  const struct HgHistory *history;
-} HgProgress;
-
-typedef struct {
-  GCancellable *cancellable;                                   /* or NULL */
-  int threads;                                                 /* 0: as many as there are cores */
-  void (*progress)(const HgProgress *progress, gpointer data); /* or NULL; one thread calls at a time */
-  gpointer data;
-  gboolean no_playback; /* of the steps of loading or of time, only the last keeps its state */
-} HgRunOptions;
-
-typedef struct {
-  const HgAnalysis *analysis;
-  gboolean completed;
-  GPtrArray *problems;   /* of HgProblem: warnings, and when it stopped an error that says where and why */
-  HgState *state;        /* or NULL */
-  struct HgSteps *steps; /* or NULL: see steps.h */
-  struct HgCurve *curve; /* or NULL: see curve.h */
-  struct HgFirstOrder *first_order; /* or NULL: see first-order.h */
-  struct HgBuckling *buckling;      /* or NULL: see buckling.h */
-  struct HgYieldRecord *yielding;   /* or NULL: see yielding.h */
-  struct HgModes *modes;            /* or NULL: see modes.h */
-  struct HgPeaks *peaks;            /* or NULL: see peaks.h */
-  struct HgHistory *history;        /* or NULL: see history.h */
-  struct HgRigidity *rigidity;      /* or NULL: see rigidity.h */
-  struct HgEnvelope *envelope;      /* or NULL: see envelope.h */
-  HgState *mechanism;               /* the shape in which the structure can move freely, or NULL */
-} HgResult;
+#include "analysis/common/options.h"
 
 typedef struct {
   HgLayout *layout;

@@ -4,6 +4,7 @@ core_libs += static_library(
     'error.c',
     'json.c',
     'number.c',
+    'python.c',
     'pool.c',
     'together.c',
     'units-parse.c',

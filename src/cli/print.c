@@ -1,3 +1,4 @@
+#include "analysis/rigidity/rigidity.h"
 #include "base/words.h"
 #include "cli/command.h"
 #include "io/file.h"
@@ -15,6 +16,10 @@ static gboolean write_report(const HgResults *results, const char *path, Wishes 
   g_autoptr(HgReport) report = hg_report_new(results->layout, name, wishes.paper, parts);
   for (guint i = 0; i < results->results->len; i++)
     hg_report_include(report, ((HgResult *)results->results->pdata[i])->analysis->item.id, results, FALSE);
+  if (hg_report_lacks_centres(report)) {
+    g_autoptr(HgResults) centres = hg_rigidity_run(results->layout, NULL);
+    hg_report_give_centres(report, centres);
+  }
   hg_report_plan(report, NULL);
   HgPages pages = hg_report_pages(report);
   g_autoptr(GBytes) pdf = hg_pages_encode(&pages, HG_PAGES_PDF, NULL, error);

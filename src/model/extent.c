@@ -4,8 +4,6 @@
 
 enum { MIDPOINT_DIVISIONS = 10 };
 
-static const double ROUNDING = 1e-6; /* of a step */
-
 int hg_member_divisions(const HgMember *member) {
   if (member->divisions > 0)
     return member->divisions;
@@ -47,13 +45,4 @@ double hg_analysis_duration(const HgModel *model, const HgAnalysis *analysis) {
       longest = fmax(longest, (motion->values->len - 1.0) * motion->dt);
   }
   return longest;
-}
-
-double hg_analysis_count_steps(const HgModel *model, const HgAnalysis *analysis) {
-  if (analysis->item.tag == HG_TAG_TIME_HISTORY && analysis->dt > 0)
-    return fmax(ceil(hg_analysis_duration(model, analysis) / analysis->dt - ROUNDING), 1);
-  if (analysis->item.tag != HG_TAG_NONLINEAR)
-    return 0;
-  gboolean has_legs = analysis->control == HG_CONTROL_DISPLACEMENT && analysis->target != NULL;
-  return (double)analysis->steps * (has_legs ? analysis->target->len : 1);
 }

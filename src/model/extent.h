@@ -1,4 +1,4 @@
-/* How many elements, fibers and steps a model's items stand for. */
+/* How many elements and fibers, and how much time, a model's items stand for. */
 #pragma once
 
 #include "model/model.h"
@@ -14,6 +14,3 @@ double hg_section_count_cells(const HgSection *section);
 
 /* Of a time history: as given, or else that of its longest motion. */
 double hg_analysis_duration(const HgModel *model, const HgAnalysis *analysis);
-
-/* Those asked of a nonlinear analysis or a time history, and 0 for any other. */
-double hg_analysis_count_steps(const HgModel *model, const HgAnalysis *analysis);

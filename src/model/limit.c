@@ -3,24 +3,18 @@
 #include <glib/gi18n-lib.h>
 
 #include "model/extent.h"
+#include "model/schema/schema.h"
 
 /* What a shape counts as, since only an analysis cuts it into fibers. */
 enum { SHAPE_FIBERS = 200 };
-
-/* A model being measured, with its totals so far. */
-typedef struct {
-  const HgModel *model;
-  GPtrArray *problems;
-  double elements, fibers;
-} Survey;
 
 gboolean hg_limit_check(const char *what, double value, int most, GError **error) {
   /* Translators: %s names what is counted, such as "Nodes in the model". */
   return value <= most || hg_refuse(error, _("%s: %.12g is more than the limit of %d."), what, value, most);
 }
 
-/* `culprit` may be NULL. */
-static gboolean holds(const Survey *survey, gconstpointer culprit, const char *what, double value, int most) {
+gboolean hg_limit_holds(const HgLimitSurvey *survey, gconstpointer culprit, const char *what, double value,
+                        int most) {
   g_autoptr(GError) error = NULL;
   if (value <= most || hg_limit_check(_(what), value, most, &error))
     return TRUE;
@@ -31,12 +25,12 @@ static gboolean holds(const Survey *survey, gconstpointer culprit, const char *w
 }
 
 /* The culprit is the first item too many. */
-static gboolean group_holds(const Survey *survey, HgGroup group, const char *what, int most) {
+static gboolean group_holds(const HgLimitSurvey *survey, HgGroup group, const char *what, int most) {
   int count = hg_model_count(survey->model, group);
-  return count <= most || holds(survey, hg_model_get(survey->model, group, most), what, count, most);
+  return count <= most || hg_limit_holds(survey, hg_model_get(survey->model, group, most), what, count, most);
 }
 
-static gboolean counts_hold(const Survey *survey) {
+static gboolean counts_hold(const HgLimitSurvey *survey) {
   double items = 0;
   for (HgGroup group = 0; group < HG_N_GROUPS; group++)
     for (int k = 0; k < hg_model_count(survey->model, group); k++)
@@ -44,19 +38,19 @@ static gboolean counts_hold(const Survey *survey) {
   return group_holds(survey, HG_GROUP_NODES, N_("Nodes in the model"), HG_MOST_NODES) &&
          group_holds(survey, HG_GROUP_MEMBERS, N_("Members in the model"), HG_MOST_MEMBERS) &&
          group_holds(survey, HG_GROUP_FLOORS, N_("Floors in the model"), HG_MOST_FLOORS) &&
-         holds(survey, NULL, N_("Items of all kinds in the model"), items, HG_MOST_ITEMS);
+         hg_limit_holds(survey, NULL, N_("Items of all kinds in the model"), items, HG_MOST_ITEMS);
 }
 
-static gboolean corners_hold(const Survey *survey, gconstpointer item, const GArray *coordinates) {
+static gboolean corners_hold(const HgLimitSurvey *survey, gconstpointer item, const GArray *coordinates) {
   guint corners = coordinates != NULL ? coordinates->len / 2 : 0;
-  return holds(survey, item, N_("Corners of an outline"), corners, HG_MOST_CORNERS);
+  return hg_limit_holds(survey, item, N_("Corners of an outline"), corners, HG_MOST_CORNERS);
 }
 
-static gboolean floor_holds(Survey *survey, gconstpointer item) {
+static gboolean floor_holds(HgLimitSurvey *survey, gconstpointer item) {
   return corners_hold(survey, item, ((const HgFloor *)item)->outline);
 }
 
-static gboolean section_holds(Survey *survey, gconstpointer item) {
+static gboolean section_holds(HgLimitSurvey *survey, gconstpointer item) {
   for (int k = 0; k < hg_item_count_children(item); k++) {
     const HgPart *part = hg_item_child(item, k);
     if (!corners_hold(survey, part, part->corners))
@@ -64,7 +58,7 @@ static gboolean section_holds(Survey *survey, gconstpointer item) {
   }
   double cells = hg_section_count_cells(item);
   survey->fibers += cells;
-  return holds(survey, item, N_("Fibers in a section"), cells, HG_MOST_SECTION_FIBERS);
+  return hg_limit_holds(survey, item, N_("Fibers in a section"), cells, HG_MOST_SECTION_FIBERS);
 }
 
 static int count_elements(const HgMember *member) {
@@ -84,7 +78,7 @@ static double count_fibers(const HgModel *model, const HgMember *member) {
 }
 
 /* The culprit of each total is the member that adds most to it. */
-static gboolean members_hold(Survey *survey) {
+static gboolean members_hold(HgLimitSurvey *survey) {
   const HgMember *most_cut = NULL, *most_fibrous = NULL;
   double most_fibers = 0;
   for (int m = 0; m < hg_model_count(survey->model, HG_GROUP_MEMBERS); m++) {
@@ -99,32 +93,26 @@ static gboolean members_hold(Survey *survey) {
       most_fibrous = member;
     }
   }
-  return holds(survey, most_cut, N_("Elements in the model (members × divisions)"), survey->elements,
-               HG_MOST_ELEMENTS) &&
-         holds(survey, most_fibrous, N_("Fibers in the model (members × divisions × points × fibers)"),
-               survey->fibers, HG_MOST_FIBERS);
+  return hg_limit_holds(survey, most_cut, N_("Elements in the model (members × divisions)"), survey->elements,
+                        HG_MOST_ELEMENTS) &&
+         hg_limit_holds(survey, most_fibrous,
+                        N_("Fibers in the model (members × divisions × points × fibers)"), survey->fibers,
+                        HG_MOST_FIBERS);
 }
 
-static gboolean motion_holds(Survey *survey, gconstpointer item) {
+static gboolean motion_holds(HgLimitSurvey *survey, gconstpointer item) {
   const GArray *values = ((const HgMotion *)item)->values;
-  return values == NULL || holds(survey, item, N_("Points of a record"), values->len, HG_MOST_RECORD_POINTS);
+  return values == NULL ||
+         hg_limit_holds(survey, item, N_("Points of a record"), values->len, HG_MOST_RECORD_POINTS);
 }
 
-static gboolean analysis_holds(Survey *survey, gconstpointer item) {
-  const HgAnalysis *analysis = item;
-  double steps = hg_analysis_count_steps(survey->model, analysis);
-  if (analysis->item.tag == HG_TAG_NONLINEAR)
-    return holds(survey, item, N_("Steps (targets × steps)"), steps, HG_MOST_STEPS);
-  if (analysis->item.tag != HG_TAG_TIME_HISTORY)
-    return holds(survey, item, N_("Modes × elements"), analysis->modes * survey->elements,
-                 HG_MOST_MODE_ELEMENTS);
-  double places = hg_model_count(survey->model, HG_GROUP_FLOORS);
-  places += analysis->watch != NULL ? g_strv_length(analysis->watch) : 0;
-  return holds(survey, item, N_("Steps (duration ÷ time step)"), steps, HG_MOST_STEPS) &&
-         holds(survey, item, N_("Steps × floors and watched nodes"), steps * places, HG_MOST_HISTORY_POINTS);
+static gboolean holds_by_type(HgLimitSurvey *survey, gconstpointer item) {
+  const HgItemType *type = hg_item_type(((const HgItem *)item)->tag);
+  return type->within_limits == NULL || type->within_limits(survey, item);
 }
 
-static gboolean each_holds(Survey *survey, HgGroup group, gboolean (*item_holds)(Survey *, gconstpointer)) {
+static gboolean each_holds(HgLimitSurvey *survey, HgGroup group,
+                           gboolean (*item_holds)(HgLimitSurvey *, gconstpointer)) {
   for (int k = 0; k < hg_model_count(survey->model, group); k++)
     if (!item_holds(survey, hg_model_get(survey->model, group, k)))
       return FALSE;
@@ -132,9 +120,9 @@ static gboolean each_holds(Survey *survey, HgGroup group, gboolean (*item_holds)
 }
 
 gboolean hg_model_within_limits(const HgModel *model, GPtrArray *problems) {
-  Survey survey = {model, problems};
+  HgLimitSurvey survey = {model, problems};
   return counts_hold(&survey) && each_holds(&survey, HG_GROUP_FLOORS, floor_holds) &&
          each_holds(&survey, HG_GROUP_SECTIONS, section_holds) && members_hold(&survey) &&
          each_holds(&survey, HG_GROUP_MOTIONS, motion_holds) &&
-         each_holds(&survey, HG_GROUP_ANALYSES, analysis_holds);
+         each_holds(&survey, HG_GROUP_ANALYSES, holds_by_type);
 }

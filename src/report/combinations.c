@@ -6,7 +6,7 @@
 
 gboolean hg_report_envelope_covers(const HgResult *envelope, const HgModel *model, const HgResult *result) {
   const HgAnalysis *analysis = result->analysis;
-  if (envelope->envelope == NULL || analysis->item.tag != HG_TAG_LINEAR || !result->completed)
+  if (hg_result_envelope(envelope) == NULL || analysis->item.tag != HG_TAG_LINEAR || !result->completed)
     return FALSE;
   const HgItem *load = hg_model_find(model, HG_GROUP_LOADS, analysis->load);
   return load->tag == HG_TAG_COMBINATION && envelope->analysis->loads &&
@@ -22,7 +22,7 @@ static int farthest_node(const HgState *state) {
 }
 
 static void add_row(HgTable *table, const HgResult *result) {
-  const HgState *state = result->state;
+  const HgState *state = hg_result_state(result);
   int node = farthest_node(state);
   hg_table_begin_row(table, NULL);
   hg_table_add_text(table, result->analysis->item.id);

@@ -2,9 +2,11 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#include "analysis/rigidity/rigidity.h"
 #include "base/vec.h"
 #include "render/scene/floor-view.h"
 #include "report/sections.h"
+#include "results/envelopes/envelope.h"
 #include "results/series/curve.h"
 
 typedef struct {
@@ -27,10 +29,10 @@ HgScene hg_report_scene(const HgSubject *subject, HgDiagram diagram, HgShow show
       .loads = subject->state ? subject->state->loads : NULL,
       .state = subject->state,
       .rigidity = subject->centres,
-      .envelope = subject->result ? subject->result->envelope : NULL,
+      .envelope = hg_result_envelope(subject->result),
       .swing = 1,
   };
-  const HgCurve *curve = subject->result ? subject->result->curve : NULL;
+  const HgCurve *curve = hg_result_curve(subject->result);
   if (curve && diagram == HG_DIAGRAM_DEFLECTED)
     scene.watched = hg_watched_of(curve);
   if (subject->layout->model->space == HG_SPACE_3D)
@@ -58,7 +60,12 @@ GArray *hg_report_new_scenes(void) {
 }
 
 static gboolean has_forces(const HgSubject *subject) {
-  return subject->result->envelope || (subject->state && subject->state->has_forces);
+  return hg_result_envelope(subject->result) || (subject->state && subject->state->has_forces);
+}
+
+static gboolean has_peaks(const HgSubject *subject) {
+  const HgEnvelope *envelope = hg_result_envelope(subject->result);
+  return envelope != NULL && envelope->of_peaks;
 }
 
 gboolean hg_report_is_truss(const HgLayout *layout) {
@@ -71,7 +78,7 @@ gboolean hg_report_is_truss(const HgLayout *layout) {
 /* A truss has no bending, and an envelope no one deflected shape. `plane` is NULL for the whole frame. */
 static void append_diagram(HgFlow *flow, GArray *scenes, const HgSubject *subject, const HgPlane *plane,
                            HgDiagram diagram, HgShow show) {
-  if (diagram == HG_DIAGRAM_DEFLECTED ? subject->result->envelope && !subject->result->peaks
+  if (diagram == HG_DIAGRAM_DEFLECTED ? hg_result_envelope(subject->result) && !has_peaks(subject)
                                       : diagram != HG_DIAGRAM_N && hg_report_is_truss(subject->layout))
     return;
   HgScene scene = hg_report_scene(subject, diagram, show);
@@ -152,7 +159,7 @@ static void add_frame_lines(HgFlow *flow, const HgSubject *subject, gboolean *dr
   for (guint i = 0; i < lines->len; i++)
     cover(subject->layout, &g_array_index(lines, HgPlane, i), drawn);
   for (gsize k = 0; k < G_N_ELEMENTS(IN_PLANE); k++) {
-    gboolean shapeless = IN_PLANE[k].diagram == HG_DIAGRAM_DEFLECTED && subject->result->peaks;
+    gboolean shapeless = IN_PLANE[k].diagram == HG_DIAGRAM_DEFLECTED && has_peaks(subject);
     hg_flow_begin_section(flow, shapeless ? _("Peak displacements") : _(IN_PLANE[k].title));
     add_elevations(flow, subject, lines, HG_AXIS_Y, IN_PLANE[k].diagram);
     add_elevations(flow, subject, lines, HG_AXIS_X, IN_PLANE[k].diagram);
@@ -211,7 +218,7 @@ void hg_report_add_overview(HgFlow *flow, const HgSubject *subject) {
     scene.state = subject->result->mechanism;
     scene.caption = _("Mechanism");
     hg_report_append(flow, scenes, scene);
-  } else if (subject->state && subject->state->has_forces && !subject->result->envelope) {
+  } else if (subject->state && subject->state->has_forces && !hg_result_envelope(subject->result)) {
     gboolean spatial = subject->layout->model->space == HG_SPACE_3D;
     hg_report_append(
         flow, scenes,
@@ -224,7 +231,8 @@ void hg_report_add_overview(HgFlow *flow, const HgSubject *subject) {
 
 void hg_report_add_floors(HgFlow *flow, const HgSubject *subject) {
   const HgLayout *layout = subject->layout;
-  gboolean told = subject->result->rigidity || (has_forces(subject) && !subject->result->envelope);
+  gboolean told =
+      hg_rigidity_of(subject->result) || (has_forces(subject) && !hg_result_envelope(subject->result));
   g_autoptr(GArray) scenes = hg_report_new_scenes();
   for (int f = 0; told && layout->model->space == HG_SPACE_3D && f < layout->n_floors; f++) {
     HgScene scene = hg_report_scene(subject, HG_DIAGRAM_NONE, 0);

@@ -10,7 +10,8 @@
 #include "results/steps.h"
 
 static gboolean has_history(const HgResult *result) {
-  return result->history && result->steps && hg_steps_count(result->steps) > 0;
+  const HgSteps *steps = hg_result_steps(result);
+  return hg_result_history(result) && steps && hg_steps_count(steps) > 0;
 }
 
 static double peak_ground(const HgHistory *history, HgAxis axis) {
@@ -43,7 +44,7 @@ static void add_motion(HgTable *table, const HgSubject *subject, const HgExcitat
   hg_table_add_number(table, motion->dt);
   hg_table_add_number(table, motion->dt * (motion->values->len - 1));
   hg_table_add_number(table, excitation->scale);
-  hg_table_add_number(table, peak_ground(subject->result->history, excitation->direction));
+  hg_table_add_number(table, peak_ground(hg_result_history(subject->result), excitation->direction));
 }
 
 void hg_report_add_shaking(HgFlow *flow, const HgSubject *subject) {
@@ -60,7 +61,7 @@ void hg_report_add_shaking(HgFlow *flow, const HgSubject *subject) {
     else if (damping == NULL)
       damping = hg_report_describe(subject->layout->model, child);
   }
-  const HgStep *last = hg_steps_get(result->steps, hg_steps_count(result->steps) - 1);
+  const HgStep *last = hg_steps_get(hg_result_steps(result), hg_steps_count(hg_result_steps(result)) - 1);
   hg_flow_add_text(flow, HG_TEXT_PLAIN, "%s", damping ? damping : _("There is no damping."));
   hg_flow_add_text(flow, HG_TEXT_PLAIN,
                    _("Drawings and tables that name no instant are of the envelope from 0 to %s s. "
@@ -74,8 +75,8 @@ static HgScene instant(const HgSubject *subject, const HgStep *step, HgDiagram d
   then.state = step->state;
   HgScene scene = hg_report_scene(&then, diagram, show);
   scene.envelope = NULL;
-  scene.steps = subject->result->steps;
-  scene.yielding = subject->result->yielding;
+  scene.steps = hg_result_steps(subject->result);
+  scene.yielding = hg_result_yielding(subject->result);
   scene.step = step->number;
   return scene;
 }
@@ -87,7 +88,7 @@ static const char *caption_at(HgFlow *flow, const char *title, const HgStep *ste
 
 static void append_peak(HgFlow *flow, GArray *scenes, const HgSubject *subject, HgMeasure measure,
                         HgDiagram diagram, const char *title) {
-  const HgStep *peak = hg_steps_peak(subject->result->steps, measure);
+  const HgStep *peak = hg_steps_peak(hg_result_steps(subject->result), measure);
   if (peak->state == NULL)
     return;
   HgScene scene = instant(subject, peak, diagram, diagram == HG_DIAGRAM_DEFLECTED ? HG_SHOW_YIELDING : 0);
@@ -132,7 +133,7 @@ void hg_report_add_peak_floors(HgFlow *flow, const HgSubject *subject) {
     return;
   g_autoptr(GArray) scenes = hg_report_new_scenes();
   for (int f = 0; f < layout->n_floors; f++) {
-    const HgStep *step = hardest_on_floor(subject->result->steps, layout, f);
+    const HgStep *step = hardest_on_floor(hg_result_steps(subject->result), layout, f);
     HgScene scene = instant(subject, step, HG_DIAGRAM_NONE, 0);
     hg_view_set_floor(&scene.view, layout, f);
     scene.caption = caption_at(flow, _("Largest floor reaction"), step);

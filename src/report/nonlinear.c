@@ -3,20 +3,29 @@
 #include <glib/gi18n-lib.h>
 
 #include "analysis/nonlinear/first-order.h"
+#include "analysis/nonlinear/nonlinear.h"
 #include "report/sections.h"
-#include "results/series/curve.h"
 #include "results/steps.h"
 #include "results/yielding/yielding.h"
 
 static gboolean has_steps(const HgResult *result) {
-  return result->curve && result->steps && hg_steps_count(result->steps) > 0;
+  const HgSteps *steps = hg_result_steps(result);
+  return hg_result_curve(result) && steps && hg_steps_count(steps) > 0;
+}
+
+void hg_report_add_imperfections(HgFlow *flow, const HgModel *model, const HgAnalysis *analysis) {
+  for (int k = 0; k < hg_nonlinear_count_imperfections(analysis); k++) {
+    g_autofree char *text = hg_report_describe(model, hg_item_child(analysis, k));
+    hg_flow_add_text(flow, HG_TEXT_PLAIN, _("Imperfection: %s"), text);
+  }
 }
 
 void hg_report_add_last_step(HgFlow *flow, const HgSubject *subject) {
   const HgResult *result = subject->result;
+  const HgSteps *steps = hg_result_steps(result);
   if (!has_steps(result))
     return;
-  g_autofree char *label = hg_steps_label(result->steps, hg_steps_count(result->steps) - 1);
+  g_autofree char *label = hg_steps_label(steps, hg_steps_count(steps) - 1);
   hg_flow_add_text(flow, HG_TEXT_PLAIN, _("Drawings and tables that name no step are of the last: %s."),
                    label);
 }
@@ -25,11 +34,11 @@ void hg_report_add_last_step(HgFlow *flow, const HgSubject *subject) {
 static void add_step(HgFlow *flow, const HgSubject *subject, int index, const char *title) {
   const HgResult *result = subject->result;
   HgSubject step = *subject;
-  step.state = hg_steps_get(result->steps, index)->state;
+  step.state = hg_steps_get(hg_result_steps(result), index)->state;
   HgState *first_order = hg_first_order_of(result, step.state);
   if (first_order)
     hg_flow_keep(flow, first_order, (GDestroyNotify)hg_state_unref);
-  g_autofree char *label = hg_steps_label(result->steps, index);
+  g_autofree char *label = hg_steps_label(hg_result_steps(result), index);
   g_autofree char *caption = g_strdup_printf("%s · %s", title, label);
   hg_flow_begin_section(flow, title);
   g_autoptr(GArray) scenes = hg_report_new_scenes();
@@ -46,18 +55,19 @@ static void add_step(HgFlow *flow, const HgSubject *subject, int index, const ch
 
 void hg_report_add_limit_point(HgFlow *flow, const HgSubject *subject) {
   const HgResult *result = subject->result;
-  int limit = has_steps(result) ? hg_curve_first_limit(result->curve) : -1;
+  int limit = has_steps(result) ? hg_curve_first_limit(hg_result_curve(result)) : -1;
   if (limit < 0)
     return;
-  add_step(flow, subject, hg_steps_nearest(result->steps, limit), _("At the limit point"));
+  add_step(flow, subject, hg_steps_nearest(hg_result_steps(result), limit), _("At the limit point"));
 }
 
 /* Beyond a limit point the two no longer describe the same state, so they are compared there alone. Nor do
  * they once the frame has yielded. */
 void hg_report_add_first_order(HgFlow *flow, const HgSubject *subject) {
   const HgResult *result = subject->result;
-  if (!has_steps(result) || result->first_order == NULL || hg_curve_first_limit(result->curve) >= 0 ||
-      (result->yielding && hg_yielding_n_events(result->yielding) > 0))
+  if (!has_steps(result) || hg_first_order_in(result) == NULL ||
+      hg_curve_first_limit(hg_result_curve(result)) >= 0 ||
+      (hg_result_yielding(result) && hg_yielding_n_events(hg_result_yielding(result)) > 0))
     return;
-  add_step(flow, subject, hg_steps_count(result->steps) - 1, _("Against first order"));
+  add_step(flow, subject, hg_steps_count(hg_result_steps(result)) - 1, _("Against first order"));
 }

@@ -5,13 +5,6 @@
 
 typedef enum { EQUILIBRIUM, SUMMARY, PLOTS, FRAME, LOADS, FLOORS, MEMBERS, DETAILS } Place;
 
-/* The model's tables that belong in its summary. The rest have a row for each node, member or load on one. */
-static const char *const OF_FRAME[] = {"materials", "sections", "supports", "floors", NULL};
-static const char *const OF_LOADS[] = {"cases",         "floor-loads",  "pressures",
-                                       "seismic-loads", "combinations", NULL};
-
-static const char *const OF_MEMBERS[] = {"member-extremes", "envelope-members", "peak-members", NULL};
-
 /* With no frame lines it is drawn only as a whole, where few values find room. */
 static gboolean needs_member_table(const HgLayout *layout) {
   g_autoptr(GArray) lines = hg_report_frame_lines(layout);
@@ -22,14 +15,14 @@ static Place place_of(const HgOutput *output, const HgLayout *layout) {
   if (output->charts)
     return PLOTS;
   if (output->about == HG_ABOUT_SUMMARY)
-    return g_str_equal(output->name, "equilibrium") ? EQUILIBRIUM : SUMMARY;
-  if (g_strv_contains(OF_MEMBERS, output->name) && needs_member_table(layout))
+    return output->traits & HG_OUTPUT_EQUILIBRIUM ? EQUILIBRIUM : SUMMARY;
+  if (output->traits & HG_OUTPUT_MEMBER_FORCES && needs_member_table(layout))
     return MEMBERS;
-  if (g_str_equal(output->name, "floor-reactions"))
+  if (output->traits & HG_OUTPUT_FLOOR_REACTIONS)
     return FLOORS;
-  if (g_strv_contains(OF_FRAME, output->name))
+  if (output->traits & HG_OUTPUT_FRAME_SUMMARY)
     return FRAME;
-  return g_strv_contains(OF_LOADS, output->name) ? LOADS : DETAILS;
+  return output->traits & HG_OUTPUT_LOAD_SUMMARY ? LOADS : DETAILS;
 }
 
 /* What is about the model is told once, and not again with each result. */

@@ -62,7 +62,8 @@ struct HgReport {
   HgReportParts parts;
   GArray *chapters;
   GPtrArray *problems;       /* the model's own; NULL until planned */
-  const HgRigidity *centres; /* or NULL; it lasts as long as the flow */
+  HgResults *given;          /* or NULL: a run for the centres */
+  const HgRigidity *centres; /* or NULL */
   HgFlow *flow;              /* NULL until planned */
 };
 
@@ -96,6 +97,7 @@ static void clear(gpointer data) {
   HgReport *report = data;
   g_clear_pointer(&report->flow, hg_flow_free);
   g_array_unref(report->chapters);
+  hg_results_unref(report->given);
   g_clear_pointer(&report->problems, g_ptr_array_unref);
   g_free(report->project);
   g_free(report->date);
@@ -162,11 +164,7 @@ static void add_chapter(const HgReport *report, const Chapter *chapter, GCancell
   hg_flow_begin_chapter(report->flow, title, name);
   hg_flow_begin_section(report->flow, _("Summary"));
   hg_flow_add_text(report->flow, HG_TEXT_PLAIN, "%s", settings);
-  for (int k = 0; chapter->analysis->tag == HG_TAG_NONLINEAR && k < hg_item_count_children(chapter->analysis);
-       k++) {
-    g_autofree char *text = hg_report_describe(report->layout->model, hg_item_child(chapter->analysis, k));
-    hg_flow_add_text(report->flow, HG_TEXT_PLAIN, _("Imperfection: %s"), text);
-  }
+  hg_report_add_imperfections(report->flow, report->layout->model, (const HgAnalysis *)chapter->analysis);
   if (doubt)
     hg_flow_add_text(report->flow, HG_TEXT_STRONG, "%s", doubt);
   if (result == NULL)
@@ -179,7 +177,8 @@ static void add_chapter(const HgReport *report, const Chapter *chapter, GCancell
   add_problems(report->flow, result->problems);
   /* Nothing is sized for the instant at which a time history happens to end. */
   HgSubject subject = {chapter->results->layout, result->analysis->load, result,
-                       result->history ? NULL : result->state, .centres = report->centres};
+                       hg_result_history(result) ? NULL : hg_result_state(result),
+                       .centres = report->centres};
   add_sections(report, OF_RESULT, &subject, cancellable);
 }
 
@@ -244,22 +243,30 @@ static void add_preface(HgFlow *flow, gconstpointer data) {
 }
 
 /* The centres of rigidity, which every floor view shows whichever analyses are reported. */
-static const HgRigidity *find_centres(const HgReport *report, GCancellable *cancellable) {
-  gboolean wanted = FALSE;
+static const HgRigidity *find_centres(const HgReport *report) {
   for (guint i = 0; i < report->chapters->len; i++) {
-    const HgResult *result = g_array_index(report->chapters, Chapter, i).result;
-    if (result && result->rigidity)
-      return result->rigidity;
-    wanted |= result && result->state;
+    const HgRigidity *rigidity = hg_rigidity_of(g_array_index(report->chapters, Chapter, i).result);
+    if (rigidity != NULL)
+      return rigidity;
   }
-  if (!wanted || report->layout->n_floors == 0 || report->layout->model->space != HG_SPACE_3D)
-    return NULL;
-  g_autoptr(HgLayout) layout = hg_rigidity_layout_new(report->layout);
-  HgResults *results = hg_run(layout, NULL, &(HgRunOptions){cancellable}, NULL);
-  if (results == NULL)
-    return NULL;
-  hg_flow_keep(report->flow, results, (GDestroyNotify)hg_results_unref);
-  return ((const HgResult *)results->results->pdata[0])->rigidity;
+  return hg_rigidity_of_run(report->given);
+}
+
+gboolean hg_report_lacks_centres(const HgReport *report) {
+  gboolean wanted = FALSE;
+  for (guint i = 0; i < report->chapters->len; i++)
+    wanted |= hg_result_state(g_array_index(report->chapters, Chapter, i).result) != NULL;
+  return wanted && report->parts & HG_REPORT_FLOORS && report->layout->n_floors > 0 &&
+         report->layout->model->space == HG_SPACE_3D && find_centres(report) == NULL;
+}
+
+const HgLayout *hg_report_layout(const HgReport *report) {
+  return report->layout;
+}
+
+void hg_report_give_centres(HgReport *report, const HgResults *results) {
+  hg_results_unref(report->given);
+  report->given = results != NULL ? hg_results_ref(results) : NULL;
 }
 
 void hg_report_plan(HgReport *report, GCancellable *cancellable) {
@@ -267,7 +274,7 @@ void hg_report_plan(HgReport *report, GCancellable *cancellable) {
   gboolean valid = hg_validate_and_audit(report->layout, report->problems);
   report->flow = hg_flow_new(report->paper);
   if (report->parts & HG_REPORT_FLOORS && valid)
-    report->centres = find_centres(report, cancellable);
+    report->centres = find_centres(report);
   add_model(report, cancellable);
   add_chapters(report, cancellable);
   if (report->parts & HG_REPORT_CONTENTS || hg_flow_count_sheets(report->flow) == 0)

@@ -35,6 +35,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgReport, hg_report_unref)
  * `stale` no longer match the model: the report says so, and leaves them out. */
 void hg_report_include(HgReport *report, const char *analysis, const HgResults *results, gboolean stale);
 
+/* Whether its floor views want centres of rigidity that no included result has. The caller then gives it a
+ * run from hg_rigidity_run() (or NULL) of its layout, before it is planned. */
+gboolean hg_report_lacks_centres(const HgReport *report);
+const HgLayout *hg_report_layout(const HgReport *report);
+void hg_report_give_centres(HgReport *report, const HgResults *results);
+
 /* Lays out the sheets, once. From then on the report never changes, and any thread may draw it. A plan that
  * was cancelled is incomplete. */
 void hg_report_plan(HgReport *report, GCancellable *cancellable);

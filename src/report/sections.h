@@ -1,5 +1,5 @@
 /* What fills a report. Each of these adds what it has to say of the subject, or nothing. A new kind of
- * analysis needs one more, and a row in the table in report.c; its tables and plots come from outputs.h. */
+ * analysis needs one, and a row in the table in report.c, only for drawings of its own. */
 #pragma once
 
 #include "analysis/outputs/outputs.h"
@@ -17,7 +17,8 @@ HgReportSection hg_report_add_overview, hg_report_add_diagrams, hg_report_add_fl
 HgReportSection hg_report_add_equilibrium, hg_report_add_tables, hg_report_add_plots,
     hg_report_add_floor_reactions, hg_report_add_member_forces;
 
-/* Of a nonlinear result. */
+/* Of a nonlinear analysis, and of its result. */
+void hg_report_add_imperfections(HgFlow *flow, const HgModel *model, const HgAnalysis *analysis);
 HgReportSection hg_report_add_last_step, hg_report_add_limit_point, hg_report_add_first_order;
 
 /* Of a time history. */

@@ -7,7 +7,7 @@
 enum { MOST_DRAWN = 12 };
 
 void hg_report_add_shapes(HgFlow *flow, const HgSubject *subject) {
-  const HgSteps *steps = subject->result->steps;
+  const HgSteps *steps = hg_result_steps(subject->result);
   if (steps == NULL || !hg_steps_are_shapes(steps))
     return;
   g_autoptr(GArray) scenes = hg_report_new_scenes();

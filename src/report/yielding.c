@@ -9,16 +9,18 @@
 enum { WORST_SECTIONS = 6, SECTION_HEIGHT = 205 };
 
 static gboolean has_yielded(const HgResult *result) {
-  return result->yielding && hg_yielding_n_events(result->yielding) > 0 && result->steps &&
-         hg_steps_count(result->steps) > 0;
+  const HgYieldRecord *yielding = hg_result_yielding(result);
+  const HgSteps *steps = hg_result_steps(result);
+  return yielding && hg_yielding_n_events(yielding) > 0 && steps && hg_steps_count(steps) > 0;
 }
 
 static int last_step(const HgResult *result) {
-  return hg_steps_get(result->steps, hg_steps_count(result->steps) - 1)->number;
+  const HgSteps *steps = hg_result_steps(result);
+  return hg_steps_get(steps, hg_steps_count(steps) - 1)->number;
 }
 
 static gboolean yields_in(const HgSubject *subject, const HgPlane *plane) {
-  const HgYieldRecord *yielding = subject->result->yielding;
+  const HgYieldRecord *yielding = hg_result_yielding(subject->result);
   for (int k = 0; k < hg_yielding_n_events(yielding); k++)
     if (hg_report_lies_in(subject->layout,
                           hg_yielding_site(yielding, hg_yielding_event(yielding, k)->site)->member, plane))
@@ -32,7 +34,7 @@ static void append_order(HgFlow *flow, GArray *scenes, const HgSubject *subject,
   HgScene scene =
       hg_report_scene(subject, HG_DIAGRAM_NONE, HG_SHOW_YIELDING | (gridded ? HG_SHOW_GRID_LINES : 0));
   scene.envelope = NULL;
-  scene.yielding = subject->result->yielding;
+  scene.yielding = hg_result_yielding(subject->result);
   scene.step = last_step(subject->result);
   if (plane)
     hg_report_cut(&scene, plane);
@@ -65,12 +67,12 @@ void hg_report_add_worst_sections(HgFlow *flow, const HgSubject *subject) {
   const HgResult *result = subject->result;
   if (!has_yielded(result))
     return;
-  g_autoptr(GArray) ranking = hg_yielding_worst_sites(result->yielding);
+  g_autoptr(GArray) ranking = hg_yielding_worst_sites(hg_result_yielding(result));
   g_autoptr(GHashTable) shown = g_hash_table_new(g_str_hash, g_str_equal);
   hg_flow_begin_section(flow, _("Worst sections"));
   for (guint k = 0; k < ranking->len && g_hash_table_size(shown) < WORST_SECTIONS; k++) {
-    HgSiteView view = {subject->layout, result->yielding, g_array_index(ranking, int, k), last_step(result),
-                       result->analysis->dt};
+    HgSiteView view = {subject->layout, hg_result_yielding(result), g_array_index(ranking, int, k),
+                       last_step(result), result->analysis->dt};
     const HgMember *member =
         subject->layout->members[hg_yielding_site(view.yielding, view.site)->member].member;
     if (g_hash_table_add(shown, member->section))

@@ -10,7 +10,7 @@ static const HgResult *only(const HgResults *results) {
 }
 
 static const HgCurvePoint *point_at(const HgResults *results, int step) {
-  return &g_array_index(only(results)->curve->points, HgCurvePoint, step);
+  return &g_array_index(hg_result_curve(only(results))->points, HgCurvePoint, step);
 }
 
 static HgResults *cycle(int steps) {
@@ -54,7 +54,7 @@ HG_TEST("/analysis/branch/straight-strut-buckles") {
     hg_assert_contains(said, "follows its buckled shape");
     g_assert_null(strstr(said, "unstable"));
     g_assert_true(point_at(results, 10)->stable);
-    hg_assert_close(only(results)->state->reaction[0][HG_UX], EULER, 0.005);
+    hg_assert_close(hg_result_state(only(results))->reaction[0][HG_UX], EULER, 0.005);
   }
 }
 
@@ -86,7 +86,7 @@ HG_TEST("/analysis/branch/falling-load-is-sound") {
             .supports = FIXED("A"), .loads = "<nodal node='B' fz='1'/>",
             .cases = "<case id='p'><nodal node='B' fx='-900'/></case>", .analyses = analysis);
     hg_assert_contains(hg_test_problem(results, HG_SEVERITY_WARNING)->message, "The load peaks");
-    const HgCurvePoint *last = point_at(results, (int)only(results)->curve->points->len - 1);
+    const HgCurvePoint *last = point_at(results, (int)hg_result_curve(only(results))->points->len - 1);
     hg_assert_close(last->factor, (675 * 0.99 - 900 * last->displacement) / 4, 0.02);
   }
 }
@@ -109,5 +109,5 @@ HG_TEST("/analysis/branch/strut-buckles-in-a-time-history") {
                                                         "direction='x'/></time-history></analyses></frame>");
   g_autoptr(HgResults) results = hg_test_results(model);
   g_assert_true(only(results)->completed);
-  hg_assert_close(only(results)->envelope->reaction[0][HG_UX].max, EULER, 0.01);
+  hg_assert_close(hg_result_envelope(only(results))->reaction[0][HG_UX].max, EULER, 0.01);
 }

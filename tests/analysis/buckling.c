@@ -23,11 +23,11 @@ static const HgResult *first(const HgResults *results) {
 }
 
 static double factor(const HgResults *results, int mode) {
-  return hg_steps_get(first(results)->steps, mode - 1)->value;
+  return hg_steps_get(hg_result_steps(first(results)), mode - 1)->value;
 }
 
 static const HgState *shape(const HgResults *results, int mode) {
-  return hg_steps_get(first(results)->steps, mode - 1)->state;
+  return hg_steps_get(hg_result_steps(first(results)), mode - 1)->state;
 }
 
 HG_TEST("/analysis/buckling/eulers-cases") {
@@ -131,7 +131,7 @@ HG_TEST("/analysis/buckling/a-bar-on-a-spring-has-one-factor-and-an-euler-load")
 HG_TEST("/analysis/buckling/tension-is-told-of") {
   g_autoptr(HgResults) pulled =
       BUCKLE(3, .plane = TRUE, .supports = PINNED, .loads = "<nodal node='B' fx='1'/>");
-  g_assert_null(first(pulled)->steps);
+  g_assert_null(hg_result_steps(first(pulled)));
   hg_assert_contains(hg_test_problem(pulled, HG_SEVERITY_WARNING)->message, "no member in compression");
 
   g_autoptr(HgResults) beside =

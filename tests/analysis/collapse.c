@@ -52,7 +52,7 @@ static void assert_collapses(const HgResults *results, const char *words) {
 }
 
 static double largest(const HgResults *results, int node, HgDof dof) {
-  const HgEnvelope *envelope = only(results)->envelope;
+  const HgEnvelope *envelope = hg_result_envelope(only(results));
   return fmax(envelope->displacement[node][dof].max, -envelope->displacement[node][dof].min);
 }
 

@@ -47,8 +47,8 @@ HG_TEST("/analysis/conditioning/stiff-links-cost-no-digits") {
     g_autoptr(HgResults) results = run_links(pow(10, power), ARM, TIP_LOAD);
     const HgResult *result = results->results->pdata[0];
     g_assert_cmpuint(result->problems->len, ==, 0);
-    hg_assert_close(result->state->displacement[1][HG_UZ], -(10 * 64 / 3.0 + 7 * 8) / EIY, 1e-8);
-    hg_assert_close(hg_test_force(result->state, 1, 0, HG_N), -8, 1e-8);
+    hg_assert_close(hg_result_state(result)->displacement[1][HG_UZ], -(10 * 64 / 3.0 + 7 * 8) / EIY, 1e-8);
+    hg_assert_close(hg_test_force(hg_result_state(result), 1, 0, HG_N), -8, 1e-8);
   }
 }
 
@@ -61,7 +61,7 @@ static void assert_right_or_reported(const char *members, const char *loads, dou
     if (result->problems->len > 0)
       reported++;
     else
-      hg_assert_near(hg_test_force(result->state, 1, 0, HG_MY), moment, 1e-3);
+      hg_assert_near(hg_test_force(hg_result_state(result), 1, 0, HG_MY), moment, 1e-3);
     g_assert_true(result->completed || power > 10);
   }
   g_assert_cmpint(reported, >, 0);
@@ -72,7 +72,7 @@ static void assert_right_or_reported(const char *members, const char *loads, dou
 HG_TEST("/analysis/conditioning/rounding-in-a-stiff-loop-is-reported") {
   g_autoptr(HgResults) results = run_links(1, ARM LINK("D", "B"), TIP_LOAD);
   const HgResult *plain = results->results->pdata[0];
-  assert_right_or_reported(ARM LINK("D", "B"), TIP_LOAD, hg_test_force(plain->state, 1, 0, HG_MY));
+  assert_right_or_reported(ARM LINK("D", "B"), TIP_LOAD, hg_test_force(hg_result_state(plain), 1, 0, HG_MY));
 }
 
 HG_TEST("/analysis/conditioning/a-heated-stiff-link-hides-no-error") {

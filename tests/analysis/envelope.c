@@ -65,12 +65,12 @@ static void assert_beam(const HgEnvelope *envelope) {
 
 HG_TEST("/envelope/bounds-and-what-governs-them") {
   g_autoptr(HgResults) results = run_beam();
-  assert_beam(hg_results_find(results, "e")->envelope);
+  assert_beam(hg_result_envelope(hg_results_find(results, "e")));
 }
 
 HG_TEST("/envelope/a-sampled-one-agrees-without-keeping-states") {
   g_autoptr(HgResults) results = run_beam();
-  const HgEnvelope *exact = hg_results_find(results, "e")->envelope;
+  const HgEnvelope *exact = hg_result_envelope(hg_results_find(results, "e"));
   g_autoptr(HgEnvelope) sampled = hg_envelope_new(exact->layout, HG_ENVELOPE_SAMPLED);
   for (guint s = 0; s < exact->states->len; s++)
     hg_envelope_add(sampled, exact->states->pdata[s], exact->sources->pdata[s]);
@@ -85,7 +85,7 @@ HG_TEST("/envelope/a-diagram-has-the-kink-where-another-case-takes-over") {
           .analyses = "<envelope id='e' loads='a b'/>");
   g_autoptr(GArray) lower = g_array_new(FALSE, FALSE, sizeof(HgStation));
   g_autoptr(GArray) upper = g_array_new(FALSE, FALSE, sizeof(HgStation));
-  hg_envelope_member_diagram(hg_results_find(results, "e")->envelope, 0, MOMENT, lower, upper);
+  hg_envelope_member_diagram(hg_result_envelope(hg_results_find(results, "e")), 0, MOMENT, lower, upper);
   g_assert_true(has_station(lower, 0.75, 7.5, 1e-9) && has_station(upper, 0.75, 7.5, 1e-9));
   g_assert_true(has_station(upper, 0, 30, 1e-9) && has_station(upper, 1, 10, 1e-9));
 }
@@ -95,7 +95,7 @@ HG_TEST("/envelope/a-mechanism-has-none") {
   g_autoptr(HgResults) results = hg_test_results(model);
   const HgResult *result = hg_results_find(results, "e");
   g_assert_false(result->completed);
-  g_assert_null(result->envelope);
+  g_assert_null(hg_result_envelope(result));
   g_assert_nonnull(result->mechanism);
   hg_test_problem(results, HG_SEVERITY_ERROR);
 }

@@ -21,7 +21,9 @@ static const HgResult *completed(const HgResults *results) {
 }
 
 static double last_factor(const HgResult *result) {
-  return g_array_index(result->curve->points, HgCurvePoint, result->curve->points->len - 1).factor;
+  return g_array_index(hg_result_curve(result)->points, HgCurvePoint,
+                       hg_result_curve(result)->points->len - 1)
+      .factor;
 }
 
 /* The sway mechanism has H = 4·Mp/h, less the little that the axial forces take off Mp. */
@@ -59,7 +61,7 @@ HG_TEST("/fiber-members/curve-meets-its-nodes") {
   g_autoptr(HgResults) results =
       RUN(PLASTIC, .members = FIBER("A", "B", ""), .supports = FIXED("A"),
           .loads = "<nodal node='B' fy='15' fz='60'/>", .analyses = PUSH("geometry='linear'"));
-  const HgState *state = completed(results)->state;
+  const HgState *state = hg_result_state(completed(results));
   const double *tip = state->displacement[1], h = 1e-7;
   g_assert_cmpfloat(tip[HG_UZ], >, 1.05 * 60 * 64 / (3 * RIGIDITY));
   for (HgDof dof = HG_UY; dof <= HG_UZ; dof++) {

@@ -20,7 +20,7 @@ HG_TEST("/first-order/superposes-the-preload-and-the-load") {
       RUN(.plane = TRUE, .supports = FIXED("A"), .loads = "<line member='AB' wz='-3'/>",
           .cases = "<case id='p'><nodal node='B' fx='-100'/><settlement node='A' uz='-0.01'/></case>",
           .analyses = "<nonlinear id='n' preload='p' load='a' steps='1'/>");
-  g_autoptr(HgState) state = hg_first_order_at(hg_results_find(results, "n")->first_order, 2.5);
+  g_autoptr(HgState) state = hg_first_order_at(hg_first_order_in(hg_results_find(results, "n")), 2.5);
   hg_assert_close(state->displacement[1][HG_UZ], -0.01 - 7.5 * 256 / (8 * EIY), 1e-9);
   hg_assert_close(state->displacement[1][HG_UX], -100 * 4 / EA, 1e-9);
   hg_assert_close(hg_test_force(state, 0, 0.5, HG_MY), 7.5 * 4 / 2, 1e-9);
@@ -46,7 +46,7 @@ static double ratio_of(const HgTable *table, const char *result) {
 HG_TEST("/first-order/the-table-and-the-line-of-a-beam-column") {
   g_autoptr(HgResults) results = run_beam_column("second-order");
   const HgResult *result = hg_results_find(results, "n");
-  HgSubject subject = {results->layout, "a", result, result->state};
+  HgSubject subject = {results->layout, "a", result, hg_result_state(result)};
   g_autoptr(HgTable) table = find_output(&subject, "first-order")->table(&subject);
   hg_assert_close(ratio_of(table, "My"), tan(1), 5e-3);
   hg_assert_close(ratio_of(table, "uz"), 3 * (tan(1) - 1), 5e-3);
@@ -60,11 +60,11 @@ HG_TEST("/first-order/the-table-and-the-line-of-a-beam-column") {
 
 HG_TEST("/first-order/is-left-out-where-it-says-nothing") {
   g_autoptr(HgResults) linear = run_beam_column("linear");
-  g_assert_null(hg_results_find(linear, "n")->first_order);
+  g_assert_null(hg_first_order_in(hg_results_find(linear, "n")));
   g_autoptr(HgResults) mechanism =
       RUN(.plane = TRUE, .supports = "<support node='A' fix='ux uz'/>", .loads = "<nodal node='B' fz='-5'/>",
           .analyses = "<nonlinear id='n' load='a' steps='1'/>");
-  g_assert_null(hg_results_find(mechanism, "n")->first_order);
+  g_assert_null(hg_first_order_in(hg_results_find(mechanism, "n")));
 }
 
 /* The 24-bar star dome has its first limit at P = 3.156·10⁻⁴·EA. */
@@ -74,10 +74,11 @@ HG_TEST("/first-order/the-shallow-dome-example-snaps-through") {
   const HgResult *result = hg_results_find(results, "snap-through");
   g_assert_true(result->completed);
   const HgStep *limit =
-      hg_steps_get(result->steps, hg_steps_nearest(result->steps, hg_curve_first_limit(result->curve)));
+      hg_steps_get(hg_result_steps(result),
+                   hg_steps_nearest(hg_result_steps(result), hg_curve_first_limit(hg_result_curve(result))));
   hg_assert_close(100 * limit->value, 3.156e-4 * 1e7 * 0.24 * 0.24, 1e-2);
   g_autoptr(HgState) first = hg_first_order_of(result, limit->state);
-  hg_assert_close(first->displacement[0][HG_UZ],
-                  limit->value * hg_results_find(results, "first-order")->state->displacement[0][HG_UZ],
-                  1e-9);
+  hg_assert_close(
+      first->displacement[0][HG_UZ],
+      limit->value * hg_result_state(hg_results_find(results, "first-order"))->displacement[0][HG_UZ], 1e-9);
 }

@@ -43,8 +43,8 @@ HgState *hg_test_solve(const HgModel *model) {
   g_autofree char *problems = hg_problems_describe(result->problems, NULL);
   g_assert_cmpstr(problems, ==, "");
   g_assert_true(result->completed);
-  g_assert_cmpfloat(result->state->equilibrium.error, <, 1e-7);
-  return hg_state_ref(result->state);
+  g_assert_cmpfloat(hg_result_state(result)->equilibrium.error, <, 1e-7);
+  return hg_state_ref(hg_result_state(result));
 }
 
 HgState *hg_test_solve_frame(const HgTestFrame *frame) {

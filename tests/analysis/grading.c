@@ -97,8 +97,8 @@ static double peak_of_building(const char *section, double hardening, const char
   g_assert_true(result->completed);
   g_assert_null(strstr(said, "more moment"));
   double peak = 0;
-  for (guint k = 0; k < result->curve->points->len; k++)
-    peak = fmax(peak, g_array_index(result->curve->points, HgCurvePoint, k).factor);
+  for (guint k = 0; k < hg_result_curve(result)->points->len; k++)
+    peak = fmax(peak, g_array_index(hg_result_curve(result)->points, HgCurvePoint, k).factor);
   return peak;
 }
 

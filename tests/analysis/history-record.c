@@ -52,7 +52,7 @@ static void check_stream(gconstpointer geometry) {
                    "from='0.2'/>"
                    "<temperature member='BC' change='20'/></case>",
           .analyses = analysis);
-  const HgSteps *steps = first(results)->steps;
+  const HgSteps *steps = hg_result_steps(first(results));
   g_autoptr(HgEnvelope) expected = hg_envelope_new(results->layout, HG_ENVELOPE_SAMPLED);
   HgEnvelopeStream *stream = hg_envelope_stream_new(results->layout, NULL);
   for (int k = 0; k < hg_steps_count(steps); k++) {
@@ -131,18 +131,18 @@ static void check_series(const HgHistory *history) {
 }
 
 static void check_kept(const HgResult *result) {
-  int peak = (int)round(PEAK_TIME / DT), count = hg_steps_count(result->steps);
+  int peak = (int)round(PEAK_TIME / DT), count = hg_steps_count(hg_result_steps(result));
   g_assert_cmpint(peak % 2, ==, 1);
   g_assert_cmpint(count, ==, 3002);
-  const HgStep *step = hg_steps_get(result->steps, hg_steps_nearest(result->steps, peak));
+  const HgStep *step = hg_steps_get(hg_result_steps(result), hg_steps_nearest(hg_result_steps(result), peak));
   g_assert_cmpint(step->number, ==, peak);
-  g_assert_true(hg_steps_greatest(result->steps, HG_MEASURE_DISPLACEMENT) == step->state);
-  g_assert_true(hg_steps_get(result->steps, count - 1)->state == result->state);
-  const HgBounds *moment = &result->envelope->reaction[0][HG_RY];
+  g_assert_true(hg_steps_greatest(hg_result_steps(result), HG_MEASURE_DISPLACEMENT) == step->state);
+  g_assert_true(hg_steps_get(hg_result_steps(result), count - 1)->state == hg_result_state(result));
+  const HgBounds *moment = &hg_result_envelope(result)->reaction[0][HG_RY];
   hg_assert_close(moment->max, 3 * PEAK_FORCE, 1e-6);
   g_assert_cmpint(moment->max_source, ==, peak);
-  hg_assert_close(hg_bounds_size(result->envelope->members[0].forces[HG_MY]), 3 * PEAK_FORCE, 1e-6);
-  hg_assert_near(result->envelope->error, 0, 1e-6);
+  hg_assert_close(hg_bounds_size(hg_result_envelope(result)->members[0].forces[HG_MY]), 3 * PEAK_FORCE, 1e-6);
+  hg_assert_near(hg_result_envelope(result)->error, 0, 1e-6);
 }
 
 static const HgOutput *find_output(const HgSubject *subject, const char *name) {
@@ -181,7 +181,7 @@ static void check_plots(const HgSubject *subject, int step) {
 
 static void check_outputs(const HgResults *results) {
   const HgResult *result = first(results);
-  const HgStep *peak = hg_steps_peak(result->steps, HG_MEASURE_DISPLACEMENT);
+  const HgStep *peak = hg_steps_peak(hg_result_steps(result), HG_MEASURE_DISPLACEMENT);
   g_autoptr(HgSelection) selection = hg_selection_new();
   HgSubject subject = {results->layout, .result = result, .state = peak->state, .selection = selection};
   check_plots(&subject, peak->number);
@@ -195,12 +195,13 @@ static void check_outputs(const HgResults *results) {
   g_autoptr(GPtrArray) charts = find_output(&subject, "history-nodes")->charts(&subject);
   const HgSeries *series = ((HgChart *)charts->pdata[0])->series->pdata[0];
   g_assert_cmpstr(series->name, ==, "A (not watched: 3002 of 6001 instants)");
-  g_assert_true(series->kept_steps && hg_steps_get(result->steps, series->current)->state == peak->state);
+  g_assert_true(series->kept_steps &&
+                hg_steps_get(hg_result_steps(result), series->current)->state == peak->state);
 }
 
 HG_TEST("/analysis/history-record/cantilever") {
   g_autoptr(HgResults) results = shake_cantilever();
-  check_series(first(results)->history);
+  check_series(hg_result_history(first(results)));
   check_kept(first(results));
   check_outputs(results);
 }

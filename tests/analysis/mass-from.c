@@ -1,5 +1,6 @@
 #include <math.h>
 
+#include "analysis/modal/modal.h"
 #include "analysis/setup/setup.h"
 #include "frames.h"
 #include "loads/mass.h"
@@ -64,7 +65,7 @@ HG_TEST("/mass-from/a-divided-beam-vibrates-with-its-load") {
   take_mass(model, "a", 1);
   g_autoptr(HgResults) results = hg_test_results(model);
   for (guint k = 0; k < results->results->len; k++)
-    hg_assert_close(((const HgResult *)results->results->pdata[k])->modes->modes[0].period,
+    hg_assert_close(hg_modes_of(results->results->pdata[k])->modes[0].period,
                     32 / G_PI * sqrt((MASS + 20 / G) / EIY), 1e-3);
 }
 

@@ -15,7 +15,7 @@ static const HgState *assert_mechanism(const HgResults *results, const char *cul
   g_assert_cmpstr(problem->id, ==, culprit);
   hg_assert_contains(problem->message, "mechanism");
   hg_assert_contains(problem->message, direction);
-  g_assert_null(result->state);
+  g_assert_null(hg_result_state(result));
   g_assert_false(result->mechanism->has_forces);
   return result->mechanism;
 }

@@ -29,7 +29,7 @@ static const HgResult *completed(const HgResults *results) {
 }
 
 static double factor_at(const HgResults *results, int step) {
-  return g_array_index(completed(results)->curve->points, HgCurvePoint, step).factor;
+  return g_array_index(hg_result_curve(completed(results))->points, HgCurvePoint, step).factor;
 }
 
 static double collapse_load(const char *model, const char *of_beam, const char *floors) {
@@ -70,7 +70,7 @@ HG_TEST("/analysis/members/hinge-zones") {
                    MEMBER("A", "B", "section='block' model='fiber-midpoint' hinge='0.1' divisions='2'"),
                .supports = "<support node='A' fix='ux uz'/><support node='B' fix='uz'/>",
                .loads = "<nodal node='B' fx='-1'/>", .analyses = "<buckling id='a' load='a' modes='1'/>");
-  const HgStep *mode = hg_steps_get(completed(results)->steps, 0);
+  const HgStep *mode = hg_steps_get(hg_result_steps(completed(results)), 0);
   const HgMesh *mesh = mode->state->members->mesh;
   hg_assert_close(mode->value, G_PI * G_PI * 2e8 * 0.1 * pow(0.2, 3) / 12 / 16, 0.005);
   for (int p = 0; p < mesh->n_elements; p++) {
@@ -86,7 +86,7 @@ HG_TEST("/analysis/members/heated-truss") {
                                           .supports = FIXED("A") "<support node='B' fix='uz' kx='1e9'/>",
                                           .loads = "<temperature member='AB' change='200'/>",
                                           .analyses = "<nonlinear id='a' load='a'/>");
-  hg_assert_close(hg_test_force(completed(results)->state, 0, 0.5, HG_N), -ROD_YIELD, 1e-9);
+  hg_assert_close(hg_test_force(hg_result_state(completed(results)), 0, 0.5, HG_N), -ROD_YIELD, 1e-9);
 }
 
 #define TRUSS(i, j, section) MEMBER(i, j, "model='truss' section='" section "'")
@@ -103,7 +103,7 @@ HG_TEST("/analysis/members/heated-truss") {
 HG_TEST("/analysis/members/tension-only/one-brace-works") {
   g_autoptr(HgResults) results =
       BRACED("stiff", .analyses = "<nonlinear id='a' load='a' geometry='linear'/>");
-  const HgState *state = completed(results)->state;
+  const HgState *state = hg_result_state(completed(results));
   g_assert_cmpint(completed(results)->problems->len, ==, 0);
   hg_assert_close(hg_test_force(state, 0, 0.5, HG_N), 10 / 0.8, 1e-8);
   hg_assert_near(hg_test_force(state, 1, 0.5, HG_N), 0, 0);
@@ -141,7 +141,7 @@ HG_TEST("/analysis/members/tension-only/slack-under-gravity") {
     g_autoptr(HgResults) results = BRACED("post", .analyses = analysis);
     double flexibility = 1 / SWAY_STIFFNESS + 0.75 * 0.75 * 3 / EA, gap = 300 * 0.75 * 3 / EA;
     g_assert_cmpint(completed(results)->problems->len, ==, 0);
-    hg_assert_close(completed(results)->state->displacement[1][HG_UX],
+    hg_assert_close(hg_result_state(completed(results))->displacement[1][HG_UX],
                     (10 * flexibility + gap) / (1 - (k > 0) * 200 * flexibility), 0.002);
   }
 }

@@ -22,7 +22,7 @@ static const HgResult *first(const HgResults *results) {
 static const HgModes *modes_of(const HgResults *results) {
   g_autofree char *problems = hg_problems_describe(first(results)->problems, NULL);
   g_assert_cmpstr(problems, ==, "");
-  return first(results)->modes;
+  return hg_modes_of(first(results));
 }
 
 static double omega(const HgModes *modes, int k) {
@@ -100,7 +100,7 @@ HG_TEST("/analysis/modal/consistent/bending-stretching-and-twisting") {
                                   .supports = SIMPLE, .analyses = CONSISTENT(10));
   assert_simple_beam(modes_of(fine), 1e-4);
 
-  const HgState *twist = hg_steps_get(first(automatic)->steps, 2)->state;
+  const HgState *twist = hg_steps_get(hg_result_steps(first(automatic)), 2)->state;
   hg_assert_close(twist->displacement[1][HG_RX], 1, 1e-9);
   hg_assert_close(modes_of(automatic)->modes[0].ratio[HG_AXIS_Y], 8 / (G_PI * G_PI), PROMISED);
 }
@@ -190,18 +190,18 @@ HG_TEST("/analysis/modal/refusals") {
   g_assert_nonnull(first(loose)->mechanism);
 }
 
-static void clear_result(HgResult *result) {
+static void clear_result(HgModalResult *result) {
   hg_modes_free(result->modes);
   hg_steps_free(result->steps);
-  g_ptr_array_unref(result->problems);
+  g_ptr_array_unref(result->result.problems);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(HgResult, clear_result)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(HgModalResult, clear_result)
 
-static HgResult find_states(const HgTestFrame *frame) {
+static HgModalResult find_states(const HgTestFrame *frame) {
   g_autoptr(HgModel) model = hg_test_frame(frame);
   g_autoptr(HgLayout) layout = hg_test_valid_layout(model);
-  HgResult result = {hg_model_get(model, HG_GROUP_ANALYSES, 0), .problems = hg_problems_new()};
-  HgBatch batch = {layout, .analysis = result.analysis};
+  HgModalResult result = {{hg_model_get(model, HG_GROUP_ANALYSES, 0), .problems = hg_problems_new()}};
+  HgBatch batch = {layout, .analysis = result.result.analysis};
   g_assert_true(hg_modal_find(&batch, &result, HG_MODES_STATES, NULL));
   hg_statics_free(batch.statics);
   return result;
@@ -209,7 +209,7 @@ static HgResult find_states(const HgTestFrame *frame) {
 
 /* A half sine of height 1 has the end shear ω²·m·L/π, and nothing else at its ends. */
 HG_TEST("/analysis/modal/states/a-beam-carries-its-own-inertia") {
-  g_auto(HgResult) result = find_states(&(HgTestFrame){.supports = SIMPLE, .analyses = CONSISTENT(2)});
+  g_auto(HgModalResult) result = find_states(&(HgTestFrame){.supports = SIMPLE, .analyses = CONSISTENT(2)});
   for (int k = 0; k < 2; k++) {
     const HgState *state = result.modes->modes[k].state;
     double shear = pow(omega(result.modes, k), 2) * MASS * L / G_PI;
@@ -235,7 +235,7 @@ static const HgTestFrame STOREYS[] = {STOREY("lumped"), STOREY("consistent")};
 
 HG_TEST("/analysis/modal/states/balance-with-a-floor") {
   for (gsize i = 0; i < G_N_ELEMENTS(STOREYS); i++) {
-    g_auto(HgResult) result = find_states(&STOREYS[i]);
+    g_auto(HgModalResult) result = find_states(&STOREYS[i]);
     for (int k = 0; k < 8; k++) {
       const HgMode *mode = &result.modes->modes[k];
       const HgFloorState *floor = &mode->state->floors[0];

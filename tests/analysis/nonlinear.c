@@ -15,7 +15,7 @@ static const HgResult *first(const HgResults *results) {
 }
 
 static HgCurvePoint point(const HgResults *results, int step) {
-  const GArray *points = first(results)->curve->points;
+  const GArray *points = hg_result_curve(first(results))->points;
   return g_array_index(points, HgCurvePoint, step < 0 ? (int)points->len + step : step);
 }
 
@@ -90,8 +90,8 @@ HG_TEST("/analysis/nonlinear/limit-is-not-jumped") {
   g_autoptr(HgResults) steps = run_shallow_bar(NONLINEAR("factor='100'"), FALSE);
   g_assert_false(first(steps)->completed);
   hg_assert_close(factor_named(steps, HG_SEVERITY_ERROR, "step 5"), SHALLOW_LIMIT, 1e-4);
-  g_assert_cmpint(first(steps)->curve->points->len, ==, 5);
-  g_assert_cmpint(hg_steps_count(first(steps)->steps), ==, 5);
+  g_assert_cmpint(hg_result_curve(first(steps))->points->len, ==, 5);
+  g_assert_cmpint(hg_steps_count(hg_result_steps(first(steps))), ==, 5);
 
   /* The first tangent points straight at the far branch. */
   g_autoptr(HgResults) snap = run_shallow_bar(NONLINEAR("factor='747' steps='1'"), FALSE);
@@ -102,7 +102,7 @@ HG_TEST("/analysis/nonlinear/cycles") {
   g_autoptr(HgResults) results = run_shallow_bar(
       NONLINEAR("control='displacement' node='B' dof='uz' target='-0.5 0.1 0' steps='5'"), FALSE);
   g_assert_true(first(results)->completed);
-  g_assert_cmpint(first(results)->curve->points->len, ==, 16);
+  g_assert_cmpint(hg_result_curve(first(results))->points->len, ==, 16);
   hg_assert_near(point(results, 10).displacement, 0.1, 1e-12);
   for (int step = 0; step <= 15; step++)
     hg_assert_near(point(results, step).factor, shallow_bar_load(-point(results, step).displacement),
@@ -120,7 +120,8 @@ HG_TEST("/analysis/nonlinear/snap-back") {
   const HgResult *result = first(driven);
   g_assert_true(result->completed);
   g_assert_nonnull(find_message(driven, HG_SEVERITY_WARNING, "snaps back"));
-  hg_assert_close(point(driven, -1).factor, shallow_bar_load(-result->state->displacement[1][HG_UZ]), 1e-7);
+  hg_assert_close(point(driven, -1).factor,
+                  shallow_bar_load(-hg_result_state(result)->displacement[1][HG_UZ]), 1e-7);
 }
 
 /* Mattiasson (1981), for PL²/EI = 10. */
@@ -157,8 +158,9 @@ HG_TEST("/analysis/nonlinear/units") {
   g_autoptr(HgResults) metres = run_toggle("kN", "m", 1e-3, 1);
   g_autoptr(HgResults) millimetres = run_toggle("N", "mm", 1, 1e3);
   hg_assert_close(factor_named(metres, HG_SEVERITY_WARNING, "limit point"), 34 * 4.448, 0.01);
-  g_assert_cmpint(first(metres)->curve->points->len, ==, first(millimetres)->curve->points->len);
-  for (int step = 1; step < (int)first(metres)->curve->points->len; step++) {
+  g_assert_cmpint(hg_result_curve(first(metres))->points->len, ==,
+                  hg_result_curve(first(millimetres))->points->len);
+  for (int step = 1; step < (int)hg_result_curve(first(metres))->points->len; step++) {
     hg_assert_close(point(millimetres, step).factor, point(metres, step).factor, 1e-6);
     hg_assert_close(point(millimetres, step).displacement, 1e3 * point(metres, step).displacement, 1e-6);
   }
@@ -183,7 +185,8 @@ HG_TEST("/analysis/nonlinear/refusals") {
 }
 
 static void cancel_at_step_3(const HgProgress *progress, gpointer cancellable) {
-  if (progress->curve != NULL && progress->state != NULL && progress->curve->points->len == 4)
+  if (hg_result_curve(progress->result) != NULL && hg_result_state(progress->result) != NULL &&
+      hg_result_curve(progress->result)->points->len == 4)
     g_cancellable_cancel(cancellable);
 }
 
@@ -195,7 +198,7 @@ HG_TEST("/analysis/nonlinear/cancel") {
   g_autoptr(HgResults) results =
       hg_run(layout, NULL, &(HgRunOptions){cancellable, 1, cancel_at_step_3, cancellable}, NULL);
   g_assert_false(first(results)->completed);
-  g_assert_cmpint(hg_steps_count(first(results)->steps), ==, 4);
+  g_assert_cmpint(hg_steps_count(hg_result_steps(first(results))), ==, 4);
   hg_assert_close(point(results, -1).displacement, 0.3 * L * L * L / (3 * EIY), 1e-6);
 }
 

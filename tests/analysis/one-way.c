@@ -62,8 +62,8 @@ HG_TEST("/analysis/one-way/buckling-takes-half-and-says-so") {
       RUN(HINGED(CROSSED, .loads = "<nodal node='B' fz='-1'/><nodal node='C' fz='-1'/>",
                  .analyses = "<buckling id='a' load='a' modes='1'/>"));
   hg_assert_contains(hg_test_problem(results, HG_SEVERITY_WARNING)->message, "half the stiffness");
-  hg_assert_close(hg_steps_get(hg_results_find(results, "a")->steps, 0)->value, ROD_EA / 5 * 0.64 * 3 / 2,
-                  0.01);
+  hg_assert_close(hg_steps_get(hg_result_steps(hg_results_find(results, "a")), 0)->value,
+                  ROD_EA / 5 * 0.64 * 3 / 2, 0.01);
 }
 
 static void add_member(GString *xml, int i, int j, const char *rest) {
@@ -107,13 +107,14 @@ HG_TEST("/analysis/one-way/random-towers-obey-the-law-in-every-rod") {
     const HgResult *result = hg_results_find(results, "a");
     g_autofree char *said = hg_problems_describe(result->problems, NULL);
     g_assert_cmpstr(said, ==, "");
-    g_assert_cmpfloat(result->state->equilibrium.error, <, 1e-9);
+    g_assert_cmpfloat(hg_result_state(result)->equilibrium.error, <, 1e-9);
     for (int m = 0; m < results->layout->n_members; m++) {
       const HgLayoutMember *rod = &results->layout->members[m];
       double apart[3];
-      hg_vec_sub(result->state->displacement[rod->node[1]], result->state->displacement[rod->node[0]], apart);
+      hg_vec_sub(hg_result_state(result)->displacement[rod->node[1]],
+                 hg_result_state(result)->displacement[rod->node[0]], apart);
       if (rod->member->carries == HG_CARRIES_TENSION)
-        hg_assert_near(hg_test_force(result->state, m, 0.5, HG_N),
+        hg_assert_near(hg_test_force(hg_result_state(result), m, 0.5, HG_N),
                        ROD_EA * fmax(hg_vec_dot(apart, rod->axes[0]), 0) / rod->length, 1e-4);
     }
   }

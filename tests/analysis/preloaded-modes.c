@@ -1,6 +1,7 @@
 /* Modes of structures that a preload pulls taut or leaves slack. */
 #include <math.h>
 
+#include "analysis/modal/modal.h"
 #include "frames.h"
 #include "results/modes.h"
 
@@ -22,7 +23,7 @@ static double period_of(const HgResults *results, guint warnings) {
   g_test_message("%s", said);
   g_assert_true(result->completed);
   g_assert_cmpuint(result->problems->len, ==, warnings);
-  return result->modes->modes[0].period;
+  return hg_modes_of(result)->modes[0].period;
 }
 
 #define CABLE_EA 2e4

@@ -155,7 +155,7 @@ static double largest(double (*rows)[6], int count, int components) {
 
 /* In second order the moments balance on the deformed shape, so only the forces are summed. */
 static void expect_balance(guint seed, const HgResult *result) {
-  const HgState *state = result->state;
+  const HgState *state = hg_result_state(result);
   const char *id = result->analysis->item.id;
   int n_nodes = state->layout->n_nodes, n_members = state->layout->n_members;
   int n_floors = state->layout->n_floors, count = n_nodes + n_members + n_floors;
@@ -222,7 +222,8 @@ HG_TEST("/analysis/property/two-cases-do-the-same-work-on-each-other") {
   for (guint seed = 1; seed <= count_seeds(40); seed++) {
     g_autoptr(HgModel) model = hg_test_random_frame(seed);
     g_autoptr(HgResults) results = run(seed, model, IDS("p", "q"));
-    const HgState *p = hg_results_find(results, "p")->state, *q = hg_results_find(results, "q")->state;
+    const HgState *p = hg_result_state(hg_results_find(results, "p")),
+                  *q = hg_result_state(hg_results_find(results, "q"));
     expect(seed, "p and q", "reciprocity", fabs(work(p, q) - work(q, p)) / sqrt(work(p, p) * work(q, q)),
            ROUNDING);
   }
@@ -403,7 +404,9 @@ static void expect_same(guint seed, const HgResults *original, const Description
                                                               : ITERATED;
     gboolean shapes = a->analysis->item.tag == HG_TAG_MODAL || a->analysis->item.tag == HG_TAG_BUCKLING;
     expect(seed, how->name, *ids,
-           shapes ? compare_shapes(a->steps, b->steps) : compare_states(a->state, b->state, how), tolerance);
+           shapes ? compare_shapes(hg_result_steps(a), hg_result_steps(b))
+                  : compare_states(hg_result_state(a), hg_result_state(b), how),
+           tolerance);
   }
 }
 

@@ -22,11 +22,11 @@ static const HgResult *only(const HgResults *results) {
 }
 
 static HgCurvePoint point_at(const HgResult *result, guint step) {
-  return g_array_index(result->curve->points, HgCurvePoint, step);
+  return g_array_index(hg_result_curve(result)->points, HgCurvePoint, step);
 }
 
 static HgCurvePoint last_point(const HgResult *result) {
-  return point_at(result, result->curve->points->len - 1);
+  return point_at(result, hg_result_curve(result)->points->len - 1);
 }
 
 static double factor_named(const HgProblem *problem, const char *words) {
@@ -48,11 +48,11 @@ static void push_building(gconstpointer seed) {
   }
   if (!result->completed)
     g_error("%s\n%s", problems, xml);
-  const HgEffort *effort = &result->curve->effort;
+  const HgEffort *effort = &hg_result_curve(result)->effort;
   g_test_message("%d steps, %d trials, %d factorisations", effort->steps, effort->trials,
                  effort->factorisations);
   hg_assert_close(last_point(result).displacement, HG_TEST_DRIFT * results->layout->high[2], 2e-3);
-  g_assert_cmpfloat(result->state->equilibrium.error, <, 1e-6);
+  g_assert_cmpfloat(hg_result_state(result)->equilibrium.error, <, 1e-6);
   g_assert_null(strstr(problems, "buckles"));
   g_assert_null(strstr(problems, "unstable"));
 }
@@ -83,8 +83,8 @@ HG_TEST("/analysis/pushover/cycles-without-stiffness-take-whole-steps") {
   hg_assert_close(point_at(result, 10).factor, 30, 1e-7);
   hg_assert_close(point_at(result, 20).factor, -30, 1e-7);
   hg_assert_close(point_at(result, 30).factor, 30, 1e-7);
-  g_assert_cmpint(result->curve->effort.steps, ==, 30);
-  g_assert_cmpint(result->curve->effort.factorisations, <=, 2 * 30);
+  g_assert_cmpint(hg_result_curve(result)->effort.steps, ==, 30);
+  g_assert_cmpint(hg_result_curve(result)->effort.factorisations, <=, 2 * 30);
 }
 
 HG_TEST("/analysis/pushover/stops-at-collapse") {
@@ -131,7 +131,7 @@ HG_TEST("/analysis/pushover/crushing-snaps-back") {
   const HgResult *result = only(arcs);
   g_assert_true(result->completed);
   int backwards = 0;
-  for (guint step = 1; step < result->curve->points->len; step++) {
+  for (guint step = 1; step < hg_result_curve(result)->points->len; step++) {
     HgCurvePoint point = point_at(result, step);
     if (point.displacement <= point_at(result, step - 1).displacement || point.factor < 61)
       continue;

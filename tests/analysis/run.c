@@ -37,8 +37,8 @@ HG_TEST("/analysis/run/one-factorisation-serves-every-case") {
   Watcher watcher = {0};
   g_autoptr(HgResults) results = run_two(NULL, &watcher, NULL);
   g_assert_cmpint(watcher.factorisations, ==, 1);
-  hg_assert_close(hg_results_find(results, "a")->state->displacement[1][HG_UZ], 64 / EIY, 1e-12);
-  hg_assert_close(hg_results_find(results, "b")->state->displacement[1][HG_UZ], 128 / EIY, 1e-12);
+  hg_assert_close(hg_result_state(hg_results_find(results, "a"))->displacement[1][HG_UZ], 64 / EIY, 1e-12);
+  hg_assert_close(hg_result_state(hg_results_find(results, "b"))->displacement[1][HG_UZ], 128 / EIY, 1e-12);
 }
 
 HG_TEST("/analysis/run/only-what-is-asked-for") {
@@ -83,8 +83,8 @@ HG_TEST("/analysis/run/side-by-side-as-in-turn") {
     const HgResult *one = in_turn->results->pdata[k], *other = side_by_side->results->pdata[k];
     g_assert_cmpint(other->analysis->item.id[0], ==, 'a' + k);
     g_assert_true(other->completed);
-    g_assert_cmpmem(one->state->displacement, sizeof(double[2][6]), other->state->displacement,
-                    sizeof(double[2][6]));
+    g_assert_cmpmem(hg_result_state(one)->displacement, sizeof(double[2][6]),
+                    hg_result_state(other)->displacement, sizeof(double[2][6]));
   }
 }
 
@@ -108,8 +108,8 @@ static void cancel_both(const HgProgress *progress, gpointer data) {
   Watcher *watcher = data;
   g_assert_true(g_atomic_int_compare_and_exchange(&watcher->inside, FALSE, TRUE));
   watch(progress, watcher);
-  if (progress->analysis[0] == 'a' && progress->curve != NULL &&
-      3 * progress->fraction * LONG_RUN > progress->curve->points->len + 10)
+  if (progress->analysis[0] == 'a' && hg_result_curve(progress->result) != NULL &&
+      3 * progress->fraction * LONG_RUN > hg_result_curve(progress->result)->points->len + 10)
     g_cancellable_cancel(watcher->cancellable);
   g_atomic_int_set(&watcher->inside, FALSE);
 }
@@ -136,9 +136,10 @@ HG_TEST("/analysis/run/cancelling-stops-all-that-run-side-by-side") {
     g_assert_false(result->completed);
     hg_assert_contains(said, "cancelled");
     if (k < 2)
-      hg_assert_close(result->state->displacement[1][HG_UZ], last_factor(result->curve) * 64 / EIY, 1e-9);
+      hg_assert_close(hg_result_state(result)->displacement[1][HG_UZ],
+                      last_factor(hg_result_curve(result)) * 64 / EIY, 1e-9);
   }
-  g_assert_null(hg_results_find(results, "c")->state);
+  g_assert_null(hg_result_state(hg_results_find(results, "c")));
 }
 
 HG_TEST("/analysis/run/an-empty-model") {

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "analysis/outputs/outputs.h"
+#include "analysis/spectrum/spectrum.h"
 #include "frames.h"
 #include "results/envelopes/envelope.h"
 #include "results/envelopes/spectrum-peaks.h"
@@ -43,14 +44,14 @@ static void check_by_hand(const char *settings, double rho) {
   double first = combined(u[0], u[1], rho), second = combined(drift[0], drift[1], rho);
   g_autoptr(HgResults) results = run_two_masses(settings, TABLE);
   const HgResult *result = hg_results_find(results, "s");
-  const HgEnvelope *envelope = result->envelope;
+  const HgEnvelope *envelope = hg_result_envelope(result);
   g_assert_cmpuint(result->problems->len, ==, 0);
-  hg_assert_close(result->peaks->base[0], K * first, 1e-8);
-  hg_assert_close(result->peaks->mass_ratio, 1, 1e-8);
-  hg_assert_close(result->peaks->modes[1].share, u[1] * (u[1] + rho * u[0]) / (first * first), 1e-8);
-  hg_assert_close(result->peaks->storeys[1].drift[0], second, 1e-8);
-  hg_assert_close(result->peaks->storeys[1].worst_angle[0], second / H, 1e-8);
-  hg_assert_close(result->peaks->storeys[1].shear[0], K * second, 1e-8);
+  hg_assert_close(hg_peaks_of(result)->base[0], K * first, 1e-8);
+  hg_assert_close(hg_peaks_of(result)->mass_ratio, 1, 1e-8);
+  hg_assert_close(hg_peaks_of(result)->modes[1].share, u[1] * (u[1] + rho * u[0]) / (first * first), 1e-8);
+  hg_assert_close(hg_peaks_of(result)->storeys[1].drift[0], second, 1e-8);
+  hg_assert_close(hg_peaks_of(result)->storeys[1].worst_angle[0], second / H, 1e-8);
+  hg_assert_close(hg_peaks_of(result)->storeys[1].shear[0], K * second, 1e-8);
   hg_assert_close(envelope->floor_displacement[1][0].max, combined(u[0] * top[0], u[1] * top[1], rho), 1e-8);
   hg_assert_close(envelope->reaction[0][HG_RY].min, -K * first * H / 2, 1e-8);
   hg_assert_close(envelope->floor_force[1][0].max, K * combined(u[0] - drift[0], u[1] - drift[1], rho), 1e-8);
@@ -70,7 +71,7 @@ HG_TEST("/analysis/spectrum/two-masses") {
 /* A sudden, lasting acceleration overshoots by exp(−πh/√(1 − h²)). */
 HG_TEST("/analysis/spectrum/record") {
   g_autoptr(HgResults) results = run_two_masses("direction='x' modes='2' motion='step' scale='3'", "");
-  const HgPeaks *peaks = hg_results_find(results, "s")->peaks;
+  const HgPeaks *peaks = hg_peaks_of(hg_results_find(results, "s"));
   hg_assert_close(peaks->modes[0].acceleration, 3 * (1 + exp(-G_PI * 0.05 / sqrt(1 - 0.05 * 0.05))), 1e-3);
 }
 
@@ -78,7 +79,7 @@ HG_TEST("/analysis/spectrum/level-beyond-the-ends") {
   g_autoptr(HgResults) results =
       run_two_masses("direction='x' modes='2'",
                      "<ordinate period='0.3' acceleration='8'/><ordinate period='0.4' acceleration='3'/>");
-  const HgPeaks *peaks = hg_results_find(results, "s")->peaks;
+  const HgPeaks *peaks = hg_peaks_of(hg_results_find(results, "s"));
   hg_assert_close(peaks->modes[0].acceleration, 3, 1e-12);
   hg_assert_close(peaks->modes[1].acceleration, 8, 1e-12);
 }
@@ -86,7 +87,7 @@ HG_TEST("/analysis/spectrum/level-beyond-the-ends") {
 HG_TEST("/analysis/spectrum/nothing-to-shake") {
   g_autoptr(HgResults) results = run_two_masses("direction='z' modes='2'", FLAT);
   hg_assert_contains(hg_test_problem(results, HG_SEVERITY_ERROR)->message, "No mass is free to move along Z");
-  g_assert_null(hg_results_find(results, "s")->steps);
+  g_assert_null(hg_result_steps(hg_results_find(results, "s")));
 }
 
 /* A post with 10 t on top, whose section is turned by 30°. */
@@ -110,20 +111,20 @@ HG_TEST("/analysis/spectrum/repeated-modes") {
     g_autoptr(HgResults) results = run_post(1000, settings[k]);
     const HgResult *result = hg_results_find(results, "s");
     g_assert_cmpuint(result->problems->len, ==, 0);
-    hg_assert_all_close(result->peaks->base, ((double[]){20, 0, 0}), 3, 1e-9);
+    hg_assert_all_close(hg_peaks_of(result)->base, ((double[]){20, 0, 0}), 3, 1e-9);
   }
 }
 
 HG_TEST("/analysis/spectrum/close-modes") {
   g_autoptr(HgResults) results = run_post(950, "modes='2' rule='srss'");
   hg_assert_contains(hg_test_problem(results, HG_SEVERITY_WARNING)->message, "Modes 1 and 2");
-  hg_assert_close(hg_results_find(results, "s")->peaks->base[0], 20 * hypot(0.25, 0.75), 1e-9);
+  hg_assert_close(hg_peaks_of(hg_results_find(results, "s"))->base[0], 20 * hypot(0.25, 0.75), 1e-9);
 }
 
 HG_TEST("/analysis/spectrum/too-little-mass") {
   g_autoptr(HgResults) results = run_post(500, "modes='1'");
   hg_assert_contains(hg_test_problem(results, HG_SEVERITY_WARNING)->message, "of the mass along X");
-  hg_assert_close(hg_results_find(results, "s")->peaks->mass_ratio, 0.25, 1e-9);
+  hg_assert_close(hg_peaks_of(hg_results_find(results, "s"))->mass_ratio, 0.25, 1e-9);
 }
 
 /* A uniform cantilever's first mode has an effective mass of 0.6131·mL, at a height of 0.7265·L. The rotary
@@ -138,9 +139,9 @@ HG_TEST("/analysis/spectrum/mass-along-a-member") {
         RUN(.plane = TRUE, .members = members, .supports = FIXED("A"), .analyses = analyses);
     const HgResult *result = hg_results_find(results, "s");
     double shear = 0.6131 * MASS * 4 * 2 / (k == 0 ? 1 + 4.648 * EIY / EA / (4 * 4) : 1);
-    hg_assert_close(result->peaks->base[HG_AXIS_Z], shear, 5e-3);
-    hg_assert_close(result->envelope->members[0].forces[HG_VZ].max, shear, 5e-3);
-    hg_assert_close(result->envelope->members[0].forces[HG_MY].max, shear * 0.7265 * 4, 5e-3);
+    hg_assert_close(hg_peaks_of(result)->base[HG_AXIS_Z], shear, 5e-3);
+    hg_assert_close(hg_result_envelope(result)->members[0].forces[HG_VZ].max, shear, 5e-3);
+    hg_assert_close(hg_result_envelope(result)->members[0].forces[HG_MY].max, shear * 0.7265 * 4, 5e-3);
   }
 }
 

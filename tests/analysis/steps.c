@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "analysis/frames.h"
+#include "analysis/nonlinear/nonlinear.h"
 #include "analysis/outputs/outputs.h"
 #include "results/series/curve.h"
 #include "results/steps.h"
@@ -46,8 +47,8 @@ HG_TEST("/steps/the-curve-marks-limit-points-but-not-reversals") {
   g_autoptr(HgState) state = cantilever("<nodal node='B' fz='-1'/>");
   g_autoptr(GArray) array = g_array_new(FALSE, FALSE, sizeof *points);
   g_array_append_vals(array, points, G_N_ELEMENTS(points));
-  HgResult result = {.curve = &(HgCurve){1, -1, HG_UZ, array}};
-  g_autoptr(GPtrArray) charts = hg_curve_outputs[0].charts(&(HgSubject){state->layout, "a", &result});
+  HgNonlinearResult own = {{.class = &hg_nonlinear_class}, .curve = &(HgCurve){1, -1, HG_UZ, array}};
+  g_autoptr(GPtrArray) charts = hg_curve_outputs[0].charts(&(HgSubject){state->layout, "a", &own.result});
 
   const HgChart *chart = charts->pdata[0];
   assert_holds(chart, 0, "xxx..xxx");

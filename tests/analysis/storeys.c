@@ -35,7 +35,7 @@
 static const HgRigidity *rigidity_of(const HgResults *results) {
   const HgResult *result = results->results->pdata[0];
   g_assert_true(result->completed);
-  return result->rigidity;
+  return hg_rigidity_of(result);
 }
 
 static const HgFrameLine *line_of(const HgStorey *storey, HgAxis axis, int index) {

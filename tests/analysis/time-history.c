@@ -68,7 +68,7 @@ static const char *first_problem(const HgResults *results) {
 static const HgHistory *history_of(const HgResults *results) {
   g_assert_cmpstr(first_problem(results), ==, "");
   g_assert_true(first_of(results)->completed);
-  return first_of(results)->history;
+  return hg_result_history(first_of(results));
 }
 
 static const HgNodeMotion *tip(const HgHistory *history, int step) {
@@ -126,7 +126,7 @@ HG_TEST("/analysis/time-history/springs-do-not-damp") {
   g_autoptr(HgResults) results = SHAKE(.settings = "dt='0.01' duration='2' geometry='linear'",
                                        .children = DAMPED("initial"), .support = support, .masses = masses);
   hg_assert_contains(hg_test_problem(results, HG_SEVERITY_WARNING)->message, "4.2 % instead of 5.0 %");
-  assert_step_response(first_of(results)->history, OMEGA, 0.05 * 5 / 6, 0.004);
+  assert_step_response(hg_result_history(first_of(results)), OMEGA, 0.05 * 5 / 6, 0.004);
 }
 
 /* With no a₀, nothing damps a stiff column that swings on a soft spring: it stops where kθ²/2 = mL·sin θ. */
@@ -136,7 +136,7 @@ HG_TEST("/analysis/time-history/turning-does-not-damp") {
   g_autoptr(HgResults) results = SHAKE(.settings = "dt='0.05' duration='3.5' geometry='large'",
                                        .support = support, .member = "section='rigid' divisions='1'",
                                        .children = "<damping ratio='0.05' period-1='1e9' period-2='0.2'/>");
-  hg_assert_close(first_of(results)->envelope->displacement[0][HG_RY].min, -turn, 0.005);
+  hg_assert_close(hg_result_envelope(first_of(results))->displacement[0][HG_RY].min, -turn, 0.005);
 }
 
 /* u = −(sin Ωt − r·sin ωt)/(ω² − Ω²), with r = Ω/ω. The motion is in gal, and scaled. */
@@ -214,8 +214,8 @@ HG_TEST("/analysis/time-history/plastic") {
       SHAKE(.motion = motion, .settings = "dt='0.01' duration='1.5' geometry='linear'",
             .member = "section='flanges' model='fiber'");
   const HgResult *result = first_of(results);
-  hg_assert_close(result->envelope->displacement[1][HG_UX].min, -2 * strength / STIFFNESS, 0.002);
-  hg_assert_close(result->envelope->reaction[0][HG_UX].max, strength, 1e-6);
+  hg_assert_close(hg_result_envelope(result)->displacement[1][HG_UX].min, -2 * strength / STIFFNESS, 0.002);
+  hg_assert_close(hg_result_envelope(result)->reaction[0][HG_UX].max, strength, 1e-6);
   g_assert_cmpfloat(hg_history_energy_error(history_of(results)), <, 1e-5);
 }
 
@@ -225,10 +225,11 @@ HG_TEST("/analysis/time-history/collapse") {
   const HgResult *result = first_of(results);
   g_assert_false(result->completed);
   hg_assert_contains(first_problem(results), "collapses");
-  int last = hg_history_count(result->history) - 1;
+  int last = hg_history_count(hg_result_history(result)) - 1;
   g_assert_cmpint(last, <, 500);
-  hg_assert_close(sway(result->history, last), -0.2 * HEIGHT, 0.1);
-  g_assert_cmpfloat(result->state->displacement[1][HG_UX], ==, sway(result->history, last));
+  hg_assert_close(sway(hg_result_history(result), last), -0.2 * HEIGHT, 0.1);
+  g_assert_cmpfloat(hg_result_state(result)->displacement[1][HG_UX], ==,
+                    sway(hg_result_history(result), last));
 }
 
 /* The mass is off the floor's reference point and has no inertia of its own, so M is singular on the slant.
@@ -252,7 +253,7 @@ HG_TEST("/analysis/time-history/floor-forces") {
   const HgHistory *history = history_of(results);
   const HgFloorMotion *start = &g_array_index(history->floors[0], HgFloorMotion, 0);
   hg_assert_all_close(start->acceleration, ((double[3]){-1, 2, 0}), 3, 1e-9);
-  const double *a = start[30].acceleration, *sum = first_of(results)->state->floors[0].sum;
+  const double *a = start[30].acceleration, *sum = hg_result_state(first_of(results))->floors[0].sum;
   hg_assert_close(sum[0], -20 * (a[0] + 1), 1e-6);
   hg_assert_close(sum[1], -20 * (a[1] - 2), 1e-6);
 }
@@ -311,7 +312,7 @@ HG_TEST("/analysis/time-history/cancel") {
   g_autoptr(HgResults) results = hg_run(layout, NULL, &options, NULL);
   g_assert_false(first_of(results)->completed);
   hg_assert_contains(first_problem(results), "cancelled");
-  const HgHistory *history = first_of(results)->history;
+  const HgHistory *history = hg_result_history(first_of(results));
   hg_assert_near(hg_history_count(history), 101, 20);
   assert_step_response(history, OMEGA, 0, 0.004);
 }

@@ -44,7 +44,7 @@ HG_TEST("/yielding/a-cantilever-yields-at-its-yield-moment") {
       YIELD(.plane = TRUE, .members = FIBER("A", "B", "bar"), .supports = FIXED("A"),
             .loads = "<nodal node='B' fz='-61'/>",
             .analyses = "<nonlinear id='n' load='a' steps='122' geometry='linear'/>");
-  const HgYieldRecord *yielding = completed(results)->yielding;
+  const HgYieldRecord *yielding = hg_result_yielding(completed(results));
   int yield = (int)ceil(bar_moment(1) / 2), hinge = (int)ceil(bar_moment(HG_HINGE_DUCTILITY) / 2);
   const HgYieldEvent *first = hg_yielding_event(yielding, 0);
   g_assert_cmpint(first->site, ==, hg_yielding_nearest(yielding, 0, 0));
@@ -70,7 +70,7 @@ HG_TEST("/yielding/a-rolled-member-of-a-plane-frame") {
       YIELD(.plane = TRUE, .members = MEMBER("A", "B", "section='bar' model='fiber' roll='90'"),
             .supports = FIXED("A"), .loads = "<nodal node='B' fz='-25'/>",
             .analyses = "<nonlinear id='n' load='a' steps='1' geometry='linear'/>");
-  hg_assert_close(hg_yielding_site(completed(results)->yielding, 0)->ductility, 100.0 / 125, 1e-9);
+  hg_assert_close(hg_yielding_site(hg_result_yielding(completed(results)), 0)->ductility, 100.0 / 125, 1e-9);
 }
 
 /* By slope deflection, a square portal with one foot pinned has the moments 10, 7 and 5 at A, B and C, in
@@ -85,15 +85,15 @@ HG_TEST("/yielding/a-portal-forms-its-hinges-in-order") {
                 "target='0.4' steps='200'/>");
   const HgResult *result = completed(results);
   g_autoptr(GString) order = g_string_new(NULL);
-  for (int k = 0; k < hg_yielding_n_events(result->yielding); k++) {
-    const HgYieldEvent *event = hg_yielding_event(result->yielding, k);
-    const HgYieldSite *site = hg_yielding_site(result->yielding, event->site);
+  for (int k = 0; k < hg_yielding_n_events(hg_result_yielding(result)); k++) {
+    const HgYieldEvent *event = hg_yielding_event(hg_result_yielding(result), k);
+    const HgYieldSite *site = hg_yielding_site(hg_result_yielding(result), event->site);
     if (event->leading && event->stage == HG_STAGE_HINGE)
       g_string_append_c(order, results->layout->members[site->member].member->item.id[site->at > 0.5]);
   }
   g_assert_cmpstr(order->str, ==, "ABC");
-  const GArray *whole = result->curve->sway->whole;
-  int step = hg_yielding_first(result->yielding, HG_STAGE_YIELDED)->step;
+  const GArray *whole = hg_result_curve(result)->sway->whole;
+  int step = hg_yielding_first(hg_result_yielding(result), HG_STAGE_YIELDED)->step;
   double load = bar_moment(1) / (4 * 10.0 / 22);
   g_assert_cmpfloat(hg_sway_point(whole, step - 1)->shear[0], <, load);
   g_assert_cmpfloat(hg_sway_point(whole, step)->shear[0], >, load);
@@ -112,14 +112,14 @@ HG_TEST("/yielding/trusses-are-ordered-within-a-step") {
             .analyses =
                 "<nonlinear id='n' load='a' geometry='linear' control='displacement' node='P' dof='uz' "
                 "target='-0.005' steps='1'/>");
-  const HgYieldRecord *yielding = completed(results)->yielding;
+  const HgYieldRecord *yielding = hg_result_yielding(completed(results));
   static const int members[] = {1, 2, 0};
   g_assert_cmpint(hg_yielding_n_events(yielding), ==, 3);
   for (int k = 0; k < 3; k++)
     g_assert_cmpint(hg_yielding_site(yielding, hg_yielding_event(yielding, k)->site)->member, ==, members[k]);
   hg_assert_close(hg_yielding_site(yielding, 1)->ductility, 4, 1e-9);
   hg_assert_close(hg_yielding_point(yielding, 1, 1).forces[0], -FY * 1e-3, 1e-6);
-  g_assert_false(hg_sway_is_along(completed(results)->curve->sway, HG_AXIS_X));
+  g_assert_false(hg_sway_is_along(hg_result_curve(completed(results))->sway, HG_AXIS_X));
 }
 
 HG_TEST("/yielding/replayed-fibers-sum-to-the-member-forces") {
@@ -131,9 +131,9 @@ HG_TEST("/yielding/replayed-fibers-sum-to-the-member-forces") {
                 "<nonlinear id='n' preload='p' load='a' geometry='linear' control='displacement' node='B' "
                 "dof='uz' target='0.1 -0.12 0.05' steps='8'/>");
   const HgResult *result = completed(results);
-  int crushed = hg_yielding_site(result->yielding, 0)->reached[HG_STAGE_CRUSHED], first_beyond = -1;
-  for (int step = hg_steps_count(result->steps) - 1; step >= 0; step--) {
-    g_autoptr(GArray) fibers = hg_yielding_fibers(result->yielding, 0, step);
+  int crushed = hg_yielding_site(hg_result_yielding(result), 0)->reached[HG_STAGE_CRUSHED], first_beyond = -1;
+  for (int step = hg_steps_count(hg_result_steps(result)) - 1; step >= 0; step--) {
+    g_autoptr(GArray) fibers = hg_yielding_fibers(hg_result_yielding(result), 0, step);
     double sums[3] = {0}, forces[6];
     for (guint f = 0; f < fibers->len; f++) {
       const HgFiberReading *reading = &g_array_index(fibers, HgFiberReading, f);
@@ -144,7 +144,7 @@ HG_TEST("/yielding/replayed-fibers-sum-to-the-member-forces") {
       if (reading->fiber.material->item.tag == HG_TAG_CONCRETE && reading->strain <= -0.004)
         first_beyond = step;
     }
-    hg_state_member_forces(hg_steps_get(result->steps, step)->state, 0, 0, forces);
+    hg_state_member_forces(hg_steps_get(hg_result_steps(result), step)->state, 0, 0, forces);
     hg_assert_all_close(sums, ((double[3]){-600, forces[HG_MY], forces[HG_MZ]}), 3, 1e-5);
   }
   g_assert_cmpint(crushed, >, 0);
@@ -191,7 +191,7 @@ HG_TEST("/sway/storey-shears-and-drifts-at-each-step") {
                                      .floors = "<floor id='R' z='7'/><floor id='F' z='4'/>",
                                      .loads = "<floor-load floor='F' fy='2'/><floor-load floor='R' fy='4'/>",
                                      .analyses = "<nonlinear id='n' load='a' steps='2' geometry='linear'/>");
-  const HgSway *sway = completed(results)->curve->sway;
+  const HgSway *sway = hg_result_curve(completed(results))->sway;
   double lower = (64.0 / 3 + 2 * 16 * 17.0 / 6) / EIZ, roof = (16 * 17.0 / 6 + 2 * 343.0 / 3) / EIZ;
   const HgSwayPoint *points[] = {hg_sway_point(sway->whole, 1), hg_sway_point(sway->storeys[0].points, 1),
                                  hg_sway_point(sway->storeys[1].points, 1)};
@@ -202,7 +202,7 @@ HG_TEST("/sway/storey-shears-and-drifts-at-each-step") {
   }
   hg_assert_close(sway->storeys[1].height, 3, 1e-12);
   g_assert_true(hg_sway_is_along(sway, HG_AXIS_Y) && !hg_sway_is_along(sway, HG_AXIS_X));
-  g_assert_null(completed(results)->yielding);
+  g_assert_null(hg_result_yielding(completed(results)));
 }
 
 /* Even in first order, and though the run ends where it began. */
@@ -233,11 +233,11 @@ HG_TEST("/yielding/a-section-lacks-the-bowing-moment-of-its-member") {
             .loads = "<nodal node='B' fx='-200' fz='-10'/>",
             .analyses = "<nonlinear id='n' load='a' steps='1' geometry='second-order'/>");
   const HgResult *result = completed(results);
-  const double *tip = result->state->displacement[1];
+  const double *tip = hg_result_state(result)->displacement[1];
   double chord = -tip[HG_UZ] / 4, root[6];
-  hg_state_member_forces(result->state, 0, 0, root);
+  hg_state_member_forces(hg_result_state(result), 0, 0, root);
   hg_assert_close(root[HG_RY], 10 * 4 - 200 * tip[HG_UZ], 1e-6);
-  hg_assert_close(hg_yielding_point(result->yielding, 0, 1).forces[1] - root[HG_RY],
+  hg_assert_close(hg_yielding_point(hg_result_yielding(result), 0, 1).forces[1] - root[HG_RY],
                   200 * 4 * (4 * chord + tip[HG_RY] - chord) / 30, 1e-4);
 }
 
@@ -247,7 +247,7 @@ HG_TEST("/yielding/elastic-section-has-a-history") {
       YIELD(.nodes = "<node id='A'/><node id='B' x='2'/>", .members = FIBER("A", "B", "bar"),
             .supports = FIXED("A"), .loads = "<nodal node='B' fx='50' fy='5' fz='90'/>",
             .analyses = "<nonlinear id='n' load='a' geometry='linear' steps='10'/>");
-  const HgYieldRecord *yielding = completed(results)->yielding;
+  const HgYieldRecord *yielding = hg_result_yielding(completed(results));
   g_assert_cmpint(hg_yielding_stage(yielding, 0, 10), ==, HG_STAGE_YIELDED);
   g_assert_cmpint(hg_yielding_stage(yielding, 2, 10), ==, HG_STAGE_ELASTIC);
   const double EIy = 2e8 * 0.1 * 0.008 / 12 * (1 - 1 / 400.0);
@@ -268,10 +268,12 @@ HG_TEST("/yielding/without-playback-only-the-last-state-stays") {
             .analyses = "<nonlinear id='n' load='a' geometry='linear' steps='10'/>");
   g_autoptr(HgResults) results = hg_run(played->layout, NULL, &(HgRunOptions){.no_playback = TRUE}, NULL);
   const HgResult *result = completed(results);
-  g_assert_cmpint(hg_steps_count(result->steps), ==, 11);
+  g_assert_cmpint(hg_steps_count(hg_result_steps(result)), ==, 11);
   for (int k = 0; k <= 10; k++)
-    g_assert_true(hg_steps_get(result->steps, k)->state == (k < 10 ? NULL : result->state));
-  g_assert_true(hg_steps_greatest(result->steps, HG_MEASURE_DISPLACEMENT) == result->state);
-  hg_assert_close(bar_moment(hg_yielding_site(result->yielding, 0)->ductility), 180, 1e-6);
-  hg_assert_close(hg_yielding_point(result->yielding, 0, 3).forces[1], -54, 1e-6);
+    g_assert_true(hg_steps_get(hg_result_steps(result), k)->state ==
+                  (k < 10 ? NULL : hg_result_state(result)));
+  g_assert_true(hg_steps_greatest(hg_result_steps(result), HG_MEASURE_DISPLACEMENT) ==
+                hg_result_state(result));
+  hg_assert_close(bar_moment(hg_yielding_site(hg_result_yielding(result), 0)->ductility), 180, 1e-6);
+  hg_assert_close(hg_yielding_point(hg_result_yielding(result), 0, 3).forces[1], -54, 1e-6);
 }

@@ -51,7 +51,7 @@ static double total_reaction(const HgModel *model, const char *analysis, HgDof d
   g_assert_true(hg_validate_names(model, problems) && hg_validate(layout, problems));
   g_autoptr(HgResults) results =
       hg_run(layout, (const char *[]){analysis, NULL}, &(HgRunOptions){.threads = 1}, NULL);
-  const HgState *state = hg_results_find(results, analysis)->state;
+  const HgState *state = hg_result_state(hg_results_find(results, analysis));
   g_assert_nonnull(state);
   double sum = 0;
   for (int n = 0; n < layout->n_nodes; n++)

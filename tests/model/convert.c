@@ -34,8 +34,8 @@ HG_TEST("/model/convert/the-building-sways-as-far-in-feet") {
   g_autoptr(HgResults) metres = run(model);
   hg_model_convert(model, (HgUnits){HG_FORCE_KIP, HG_LENGTH_FT});
   g_autoptr(HgResults) feet = run(model);
-  hg_assert_close(0.3048 * hg_results_find(feet, "gravity+X")->state->floors[2].displacement[0],
-                  hg_results_find(metres, "gravity+X")->state->floors[2].displacement[0], 1e-9);
+  hg_assert_close(0.3048 * hg_result_state(hg_results_find(feet, "gravity+X"))->floors[2].displacement[0],
+                  hg_result_state(hg_results_find(metres, "gravity+X"))->floors[2].displacement[0], 1e-9);
 }
 
 HG_TEST("/model/convert/a-target-follows-its-direction") {

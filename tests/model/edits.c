@@ -36,7 +36,7 @@ static HgState *solve(const HgModel *model) {
   g_autoptr(HgResults) results = hg_run(layout, NULL, &(HgRunOptions){.threads = 1}, NULL);
   const HgResult *result = results->results->pdata[0];
   g_assert_true(result->completed);
-  return hg_state_ref(result->state);
+  return hg_state_ref(hg_result_state(result));
 }
 
 static Reactions reactions(const HgModel *model) {

@@ -33,7 +33,7 @@ static Picture *shake(const char *analysis) {
 HG_TEST("/render/earthquake/floor-reactions-balance-the-inertia-force") {
   g_autoptr(Picture) picture = shake("quake");
   HgScene *scene = &picture->scene;
-  scene->steps = hg_results_find(picture->results, "quake")->steps;
+  scene->steps = hg_result_steps(hg_results_find(picture->results, "quake"));
   const HgStep *peak = hg_steps_peak(scene->steps, HG_MEASURE_DISPLACEMENT);
   hg_assert_near(peak->value, G_PI / 10, 0.002);
   hg_assert_near(hg_steps_moment(scene->steps, hg_steps_count(scene->steps) - 1), 0.5, 1e-9);

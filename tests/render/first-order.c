@@ -14,7 +14,7 @@ static Picture *beam_column(void) {
   g_autoptr(HgLayout) layout = hg_layout_new(model);
   hg_results_unref(picture->results);
   picture->results = hg_run(layout, (const char *[]){"n", NULL}, NULL, NULL);
-  picture->scene.state = hg_results_find(picture->results, "n")->state;
+  picture->scene.state = hg_result_state(hg_results_find(picture->results, "n"));
   return picture;
 }
 

@@ -13,7 +13,7 @@ Picture *picture_new(const HgModel *model, const char *analysis) {
     picture->results =
         hg_run(picture->layout, (const char *[]){analysis, NULL}, &(HgRunOptions){.threads = 1}, NULL);
     const HgResult *result = hg_results_find(picture->results, analysis);
-    picture->scene.state = result->state ? result->state : result->mechanism;
+    picture->scene.state = hg_result_state(result) ? hg_result_state(result) : result->mechanism;
     picture->scene.loads = picture->scene.state ? picture->scene.state->loads : NULL;
   }
   if (model->space == HG_SPACE_3D)

@@ -1,4 +1,5 @@
 #include "report/report.h"
+#include "analysis/rigidity/rigidity.h"
 #include "render/scene/floor-view.h"
 #include "report/sections.h"
 #include "support/test.h"
@@ -47,6 +48,10 @@ HG_TEST("/render/report/a-building-has-every-frame-line-and-floor") {
   g_autoptr(HgReport) report =
       hg_report_new(layout, "", HG_PAPER_A4, HG_REPORT_CONTENTS | HG_REPORT_DIAGRAMS | HG_REPORT_FLOORS);
   hg_report_include(report, id, results, FALSE);
+  g_assert_true(hg_report_lacks_centres(report));
+  g_autoptr(HgResults) centres = hg_rigidity_run(layout, NULL);
+  hg_report_give_centres(report, centres);
+  g_assert_false(hg_report_lacks_centres(report));
   g_auto(GStrv) pages = read_report(report);
 
   for (int g = 0; g < hg_model_count(layout->model, HG_GROUP_GRIDS); g++) {
@@ -250,8 +255,8 @@ static HgLayout *hall(int bays) {
 HG_TEST("/render/report/a-large-floor-comes-in-parts-that-lose-no-value") {
   g_autoptr(HgLayout) layout = hall(11);
   g_autoptr(HgResults) results = hg_run(layout, NULL, NULL, NULL);
-  HgScene scene = hg_report_scene(&(HgSubject){layout, .state = hg_results_find(results, "c")->state},
-                                  HG_DIAGRAM_NONE, 0);
+  HgScene scene = hg_report_scene(
+      &(HgSubject){layout, .state = hg_result_state(hg_results_find(results, "c"))}, HG_DIAGRAM_NONE, 0);
   hg_view_set_floor(&scene.view, layout, 0);
   g_autofree char *text = drawn_text(scene);
   hg_assert_contains(text, "part 2 of ");

@@ -40,7 +40,7 @@ HG_TEST("/render/room/a-narrow-legend-wraps") {
 
 HG_TEST("/render/room/a-crowded-envelope-has-the-extreme-supports") {
   g_autoptr(Picture) picture = picture_of_example("office", "envelope");
-  picture->scene.envelope = hg_results_find(picture->results, "envelope")->envelope;
+  picture->scene.envelope = hg_result_envelope(hg_results_find(picture->results, "envelope"));
   picture_draw(picture, HG_DIAGRAM_M, HG_SHOW_VALUES | HG_SHOW_REACTIONS);
   const GArray *placed = hg_labels_placed(picture->painter->labels);
   int supports = 0;
@@ -52,7 +52,7 @@ HG_TEST("/render/room/a-crowded-envelope-has-the-extreme-supports") {
 
 HG_TEST("/render/room/a-printed-envelope-has-every-value-or-says-so") {
   g_autoptr(Picture) picture = picture_of_example("office", "envelope");
-  picture->scene.envelope = hg_results_find(picture->results, "envelope")->envelope;
+  picture->scene.envelope = hg_result_envelope(hg_results_find(picture->results, "envelope"));
   HgTheme small = *hg_theme_get(HG_THEME_PAPER);
   small.font_size = 6.4;
   picture->scene.theme = &small;

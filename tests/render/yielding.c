@@ -20,7 +20,7 @@ static Picture *propped_cantilever(int step) {
       "<analyses><nonlinear id='n' load='c' geometry='linear' control='displacement' node='B' dof='uz' "
       "target='-0.04' steps='20'/></analyses></frame>");
   Picture *picture = picture_new(model, "n");
-  picture->scene.yielding = hg_results_find(picture->results, "n")->yielding;
+  picture->scene.yielding = hg_result_yielding(hg_results_find(picture->results, "n"));
   picture->scene.step = step;
   return picture;
 }

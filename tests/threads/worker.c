@@ -52,16 +52,18 @@ static void push(HgDesk *desk, double force) {
 
 /* Reads it as the canvas and the plot do, and returns how many steps it has. */
 static guint look_at(const HgResult *result) {
-  if (result == NULL || result->state == NULL)
+  if (result == NULL || hg_result_state(result) == NULL)
     return 0;
-  for (int m = 0; m < result->state->layout->n_members; m++) {
+  for (int m = 0; m < hg_result_state(result)->layout->n_members; m++) {
     HgExtremes extremes;
     double middle[3];
-    hg_state_member_extremes(result->state, m, &extremes);
-    hg_state_member_displacement(result->state, m, 0.5, middle);
+    hg_state_member_extremes(hg_result_state(result), m, &extremes);
+    hg_state_member_displacement(hg_result_state(result), m, 0.5, middle);
     g_assert_cmpfloat(extremes.min[HG_MY], <=, extremes.max[HG_MY]);
   }
-  return result->curve ? result->curve->points->len : result->history ? result->history->points->len : 1;
+  return hg_result_curve(result)     ? hg_result_curve(result)->points->len
+         : hg_result_history(result) ? hg_result_history(result)->points->len
+                                     : 1;
 }
 
 HG_TEST("/threads/live-runs-and-drafts-follow-the-edits-of-a-large-frame") {
@@ -77,7 +79,8 @@ HG_TEST("/threads/live-runs-and-drafts-follow-the-edits-of-a-large-frame") {
     look_at(hg_runner_last_result(desk->runner, "a"));
   }
   UNTIL(hg_runner_result(desk->runner, "a"));
-  hg_assert_close(hg_runner_result(desk->runner, "a")->state->equilibrium.reaction[HG_UX], 1 - EDITS, 1e-6);
+  hg_assert_close(hg_result_state(hg_runner_result(desk->runner, "a"))->equilibrium.reaction[HG_UX],
+                  1 - EDITS, 1e-6);
   hg_keeper_leave(keeper);
   g_autoptr(GPtrArray) drafts = hg_keeper_orphans();
   g_assert_cmpuint(drafts->len, ==, 1);

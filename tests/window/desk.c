@@ -23,7 +23,7 @@ static void await(HgRunner *runner) {
 }
 
 static double base_shear(HgDesk *desk) {
-  const HgState *state = hg_runner_result(desk->runner, "wind")->state;
+  const HgState *state = hg_result_state(hg_runner_result(desk->runner, "wind"));
   return state->reaction[0][HG_UX] + state->reaction[3][HG_UX];
 }
 

@@ -1,4 +1,5 @@
 /* Setting up mass and dynamic analyses with the pointer. */
+#include "analysis/modal/modal.h"
 #include "app/application.h"
 #include "app/shell/shell.h"
 #include "model/schema/schema.h"
@@ -36,7 +37,8 @@ HG_TEST("/window/dynamic-setup/a-time-history-is-fitted-to-the-modes-and-watches
   gtk_widget_activate_action(GTK_WIDGET(window), "win.add-time-history", NULL);
   hg_runner_start(desk->runner, (const char *[]){"modes", NULL});
   hg_drive_until(hg_runner_result(desk->runner, "modes"));
-  double period = hg_runner_result(desk->runner, "modes")->modes->modes[1].period; /* the first along X */
+  double period =
+      hg_modes_of(hg_runner_result(desk->runner, "modes"))->modes[1].period; /* the first along X */
   hg_drive_click("Fit Damping to Modes");
   const HgDamping *damping = hg_item_child(analysis_of(desk, "synthetic"), 1);
   hg_assert_close(damping->period[0], period, 1e-3);

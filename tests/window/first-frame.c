@@ -77,8 +77,7 @@ HG_TEST("/window/first-frame/a-portal-has-the-reactions-of-statics") {
   g_autoptr(HgModel) saved = hg_test_model_load(path);
   g_autoptr(HgLayout) layout = hg_layout_new(saved);
   g_autoptr(HgResults) results = hg_run(layout, NULL, NULL, NULL);
-  const HgState *states[] = {((HgResult *)results->results->pdata[0])->state,
-                             hg_display_state(desk->display)};
+  const HgState *states[] = {hg_result_state(results->results->pdata[0]), hg_display_state(desk->display)};
   for (gsize k = 0; k < G_N_ELEMENTS(states); k++) {
     const double *left = reaction_at(states[k], 0), *right = reaction_at(states[k], 6);
     hg_assert_close(left[HG_UZ], 10 * 6 / 2.0 - 10 * 4 / 6.0, 1e-9);

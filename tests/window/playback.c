@@ -14,7 +14,7 @@ static HgDesk *open_at(const char *analysis) {
 
 static int count_instants(HgDesk *desk) {
   const HgResult *result = hg_display_result(desk->display);
-  return result ? hg_history_count(result->history) : 0;
+  return result ? hg_history_count(hg_result_history(result)) : 0;
 }
 
 HG_TEST("/window/playback/a-cancelled-earthquake-is-kept-with-its-envelope") {

@@ -145,7 +145,9 @@ HG_TEST("/window/running/a-large-model-is-drawn-in-slices-and-ends-up-whole") {
 
 static const HgEnvelope *envelope_of(HgDesk *desk, guint loads) {
   const HgResult *result = hg_display_result(desk->display);
-  return result && result->envelope && result->envelope->sources->len == loads ? result->envelope : NULL;
+  return result && hg_result_envelope(result) && hg_result_envelope(result)->sources->len == loads
+             ? hg_result_envelope(result)
+             : NULL;
 }
 
 HG_TEST("/window/running/an-envelope-follows-its-ticks") {

@@ -26,7 +26,7 @@ static int last_index(HgDesk *desk) {
 
 static int count_points(HgDesk *desk) {
   const HgResult *result = hg_display_result(desk->display);
-  return result ? (int)result->curve->points->len : 0;
+  return result ? (int)hg_result_curve(result)->points->len : 0;
 }
 
 /* From the right end, where the knob is at the last step. */

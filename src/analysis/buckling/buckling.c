@@ -5,8 +5,8 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#include "analysis/batch.h"
-#include "analysis/mechanism.h"
+#include "analysis/common/batch.h"
+#include "analysis/common/mechanism.h"
 #include "analysis/review/review.h"
 #include "fem/subdivision.h"
 #include "results/mode-shape.h"
@@ -68,8 +68,9 @@ static gboolean review_forces(Search *search, GError **error) {
       !hg_load_set_add(loads, search->batch->layout, search->result->analysis->load, 1, error))
     return FALSE;
   g_autoptr(HgState) state = hg_snapshot(structure, g_steal_pointer(&loads));
-  search->result->buckling = hg_buckling_new(state, hg_structure_force_scale(structure));
-  hg_review_bracing(state->layout, search->result);
+  ((HgBucklingResult *)search->result)->buckling =
+      hg_buckling_new(state, hg_structure_force_scale(structure));
+  hg_review_bracing(state->layout, HG_BRACING_BUCKLING, search->result);
   return hg_review_accuracy(state, search->doubt, search->result);
 }
 
@@ -87,7 +88,8 @@ static gboolean find_modes(Search *search, GError **error) {
   HgSparse softening = *sum;
   g_autofree double *reversed = g_new(double, structure->mesh->n_elements);
   for (int p = 0; p < structure->mesh->n_elements; p++) {
-    const HgCompression *member = &search->result->buckling->members[structure->mesh->elements[p].member];
+    const HgCompression *member =
+        &hg_buckling_of(search->result)->members[structure->mesh->elements[p].member];
     reversed[p] = member->most != 0 || member->least != 0 ? -hg_structure_axial_force(structure, p) : 0;
   }
   hg_structure_geometric(structure, reversed, assembly);
@@ -107,7 +109,7 @@ static double highest_possible(const Search *search) {
   const HgLayout *layout = search->batch->layout;
   double phase = (search->result->analysis->modes + 1) * G_PI, factor = INFINITY;
   for (int m = 0; m < layout->n_members; m++) {
-    const HgCompression *strut = &search->result->buckling->members[m];
+    const HgCompression *strut = &hg_buckling_of(search->result)->members[m];
     const HgMember *member = layout->members[m].member;
     if (strut->least > 0 && strut->weakest > 0 && member->model == HG_MEMBER_ELASTIC &&
         member->divisions == 0)
@@ -122,7 +124,7 @@ static gboolean cut_finer(Search *search) {
   const HgEigenpairs *modes = search->modes;
   gboolean lacking = modes->count < search->result->analysis->modes, finer = FALSE;
   for (int m = 0; lacking && m < layout->n_members; m++)
-    if (search->result->buckling->members[m].most > 0)
+    if (hg_buckling_of(search->result)->members[m].most > 0)
       finer |= hg_subdivision_fit_wave(layout, m, G_PI * search->divisions[m], search->divisions);
   if (finer || modes->count == 0)
     return finer;
@@ -172,7 +174,7 @@ gboolean hg_analyse_buckling(HgBatch *batch, HgResult *result, GError **error) {
   if (!hg_load_set_add(search.loads, batch->layout, result->analysis->load, 1, error) ||
       !load(&search, error) || !review_forces(&search, error))
     return FALSE;
-  if (!has_compression(result->buckling)) {
+  if (!has_compression(hg_buckling_of(result))) {
     hg_problems_add(result->problems, HG_SEVERITY_WARNING, &result->analysis->item,
                     _("There is no buckling factor: load “%s” puts no member in compression."),
                     result->analysis->load);
@@ -186,7 +188,7 @@ gboolean hg_analyse_buckling(HgBatch *batch, HgResult *result, GError **error) {
   if (!review_modes(&search, error))
     return FALSE;
   if (search.modes->count > 0)
-    result->steps = shapes_new(search.statics->structure, search.modes);
+    ((HgBucklingResult *)result)->steps = shapes_new(search.statics->structure, search.modes);
   hg_buckling_review(batch->layout, result);
   return TRUE;
 }

@@ -2,7 +2,9 @@
  * point that moves most moves by 1. */
 #pragma once
 
-#include "analysis/run.h"
+#include "analysis/common/class.h"
+#include "analysis/outputs/outputs.h"
+#include "results/steps.h"
 
 typedef struct {
   double most, least; /* along the member; negative for tension, and 0 for what is only rounding */
@@ -14,6 +16,19 @@ typedef struct HgBuckling {
   int n_members;
   HgCompression members[];
 } HgBuckling;
+
+typedef struct {
+  HgResult result;
+  HgBuckling *buckling; /* or NULL */
+  HgSteps *steps;       /* or NULL */
+} HgBucklingResult;
+
+extern const HgAnalysisClass hg_buckling_class;
+extern const HgOutput hg_buckling_outputs[];
+HgAnalyse hg_analyse_buckling;
+
+/* NULL unless the result is that of a buckling analysis, and has come so far. */
+const HgBuckling *hg_buckling_of(const HgResult *result);
 
 /* From a linear state. Free it with g_free(). */
 HgBuckling *hg_buckling_new(const HgState *state, double force_scale);

@@ -43,7 +43,7 @@ static void review_trusses(const HgLayout *layout, double lowest, HgResult *resu
   double soonest = lowest;
   int count = 0;
   for (int m = 0; m < layout->n_members; m++) {
-    const HgCompression *member = &result->buckling->members[m];
+    const HgCompression *member = &hg_buckling_of(result)->members[m];
     const HgMember *given = layout->members[m].member;
     if (given->model != HG_MEMBER_TRUSS || given->carries == HG_CARRIES_TENSION || member->most <= 0 ||
         member->weakest <= 0)
@@ -70,7 +70,7 @@ static void review_trusses(const HgLayout *layout, double lowest, HgResult *resu
 static void review_subdivision(const HgStep *highest, HgResult *result) {
   const HgMesh *mesh = highest->state->members->mesh;
   for (int m = 0; m < mesh->layout->n_members; m++) {
-    const HgCompression *strut = &result->buckling->members[m];
+    const HgCompression *strut = &hg_buckling_of(result)->members[m];
     const HgMember *member = mesh->layout->members[m].member;
     double element = mesh->elements[mesh->first[m]].chord.length;
     if (member->model == HG_MEMBER_TRUSS || strut->most <= 0 || strut->weakest <= 0 ||
@@ -85,9 +85,10 @@ static void review_subdivision(const HgStep *highest, HgResult *result) {
 }
 
 void hg_buckling_review(const HgLayout *layout, HgResult *result) {
+  const HgSteps *steps = hg_result_steps(result);
   const HgItem *item = &result->analysis->item;
-  int count = result->steps ? hg_steps_count(result->steps) : 0;
-  double lowest = count > 0 ? hg_steps_get(result->steps, 0)->value : INFINITY;
+  int count = steps ? hg_steps_count(steps) : 0;
+  double lowest = count > 0 ? hg_steps_get(steps, 0)->value : INFINITY;
   if (count == 0)
     hg_problems_add(
         result->problems, HG_SEVERITY_WARNING, item, "%s",
@@ -103,6 +104,6 @@ void hg_buckling_review(const HgLayout *layout, HgResult *result) {
                     _("The frame cannot carry this load: it buckles at %s times the load."),
                     hg_number_short(lowest, lowest).text);
   if (count > 0)
-    review_subdivision(hg_steps_get(result->steps, count - 1), result);
+    review_subdivision(hg_steps_get(steps, count - 1), result);
   review_trusses(layout, lowest, result);
 }

@@ -1,68 +1,81 @@
-/* The linear analysis, and the envelope of several. One element is exact for a whole member, so `divisions`
- * could change nothing but the rounding, and no member is cut. */
-#include <glib/gi18n-lib.h>
+/* The linear analysis. One element is exact for a whole member, so `divisions` could change nothing but the
+ * rounding, and no member is cut. */
+#include "analysis/linear/linear.h"
 
-#include "analysis/batch.h"
-#include "analysis/mechanism.h"
+#include "analysis/common/define.h"
+#include "analysis/common/mechanism.h"
 #include "analysis/review/review.h"
-#include "results/envelopes/envelope.h"
+#include "results/json/writers.h"
 #include "results/snapshot.h"
 
-static gboolean check_stands(HgBatch *batch, HgResult *result, GError **error) {
+typedef struct {
+  HgResult result;
+  HgState *state; /* or NULL */
+} Result;
+
+gboolean hg_linear_prepare(HgBatch *batch, HgResult *result, GError **error) {
   HgStatics *statics = hg_batch_statics(batch, error);
   return statics != NULL && hg_mechanism_check(statics, result);
 }
 
-static gboolean solve(HgBatch *batch, const char *load, double progress, HgResult *result, GError **error) {
+HgState *hg_linear_solve(HgBatch *batch, const char *load, double progress, HgResult *result,
+                         GError **error) {
   g_autoptr(HgLoadSet) loads = hg_load_set_new();
   if (!hg_load_set_add(loads, batch->layout, load, 1, error))
-    return FALSE;
+    return NULL;
   double doubt;
   if (!hg_batch_report(batch, _("Solving for the loads"), progress, error))
-    return FALSE;
+    return NULL;
   const HgStructure *structure = hg_batch_solve(batch, loads, &doubt, result, error);
   if (structure == NULL)
-    return FALSE;
+    return NULL;
 
   g_autoptr(HgState) state = hg_snapshot(structure, g_steal_pointer(&loads));
   if (!hg_review_accuracy(state, doubt, result))
-    return FALSE;
+    return NULL;
   hg_review_limits(state, result);
   hg_review_small_displacements(state, result);
-  result->state = g_steal_pointer(&state);
-  return TRUE;
+  return g_steal_pointer(&state);
 }
 
-gboolean hg_analyse_linear(HgBatch *batch, HgResult *result, GError **error) {
-  return check_stands(batch, result, error) && solve(batch, result->analysis->load, 0.8, result, error);
+static gboolean run(HgBatch *batch, HgResult *result, GError **error) {
+  Result *own = (Result *)result;
+  if (hg_linear_prepare(batch, result, error))
+    own->state = hg_linear_solve(batch, result->analysis->load, 0.8, result, error);
+  return own->state != NULL;
 }
 
-static void pass_on(HgResult *part, const char *load, HgResult *whole) {
-  for (guint k = 0; k < part->problems->len; k++) {
-    HgProblem *problem = part->problems->pdata[k];
-    g_autofree char *message = problem->message;
-    problem->message = g_strdup_printf(_("Under “%s”: %s"), load, message);
-  }
-  g_ptr_array_extend_and_steal(whole->problems, g_steal_pointer(&part->problems));
-  whole->mechanism = g_steal_pointer(&part->mechanism);
+static void clear(HgResult *result) {
+  hg_state_unref(((Result *)result)->state);
 }
 
-/* Bounds that lacked one of their loads would be unsafe, so then there are none. */
-gboolean hg_analyse_envelope(HgBatch *batch, HgResult *result, GError **error) {
-  if (!check_stands(batch, result, error))
-    return FALSE;
-  g_autoptr(HgEnvelope) envelope = hg_envelope_new(batch->layout, HG_ENVELOPE_EXACT);
-  char **loads = result->analysis->loads;
-  guint count = g_strv_length(loads);
-  for (guint k = 0; k < count; k++) {
-    HgResult part = {.analysis = result->analysis, .problems = hg_problems_new()};
-    gboolean solved = solve(batch, loads[k], 0.5 + 0.5 * k / count, &part, error);
-    pass_on(&part, loads[k], result);
-    if (!solved)
-      return FALSE;
-    hg_envelope_add(envelope, part.state, loads[k]);
-    hg_state_unref(part.state);
-  }
-  result->envelope = g_steal_pointer(&envelope);
-  return TRUE;
+static HgResultView view(const HgResult *result) {
+  return (HgResultView){.state = ((const Result *)result)->state};
 }
+
+static void write_json(HgJson *json, const HgResult *result) {
+  const HgState *state = hg_result_state(result);
+  if (state == NULL || state->layout->n_floors == 0)
+    return;
+  g_autoptr(HgStoreys) storeys = hg_storeys_new(state);
+  hg_json_storeys(json, state->layout->model, storeys, FALSE);
+}
+
+/* It has no setting but its load. */
+static void write_script(GString *source, const HgModel *model, const HgAnalysis *analysis) {
+}
+
+static const HgAnalysisClass linear_class = {
+    .quick = TRUE,
+    .result_size = sizeof(Result),
+    .run = run,
+    .clear = clear,
+    .view = view,
+    .write_json = write_json,
+    .write_script = write_script,
+};
+
+static const HgAttr linear_attrs[] = {{LOAD}, {NULL}};
+
+const HgItemType hg_linear_type = {NAMED("linear", N_("Linear"), ANALYSES, HgAnalysis), .attrs = linear_attrs,
+                                   .analysis = &linear_class};

@@ -6,7 +6,7 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#include "analysis/mechanism.h"
+#include "analysis/common/mechanism.h"
 #include "analysis/review/review.h"
 #include "base/together.h"
 #include "fem/subdivision.h"
@@ -202,7 +202,7 @@ static void review_one_way(const HgPrestress *prestress, HgResult *result) {
   }
 }
 
-static void review(const Search *search) {
+static void review(const Search *search, HgModesDetail detail) {
   HgResult *result = search->result;
   const HgItem *item = &result->analysis->item;
   if (search->pairs->doubt > DOUBTFUL)
@@ -215,7 +215,8 @@ static void review(const Search *search) {
                     _("The search for modes did not converge, so some may be missing."));
   hg_subdivision_review_shapes(search->batch->layout, search->divisions, result->problems);
   if (search->preload == NULL) {
-    hg_review_bracing(search->batch->layout, result);
+    hg_review_bracing(search->batch->layout,
+                      detail == HG_MODES_STATES ? HG_BRACING_FORCES : HG_BRACING_STIFFNESS, result);
     return;
   }
   g_autoptr(HgState) preloaded = hg_snapshot(search->structure, NULL);
@@ -281,9 +282,9 @@ static gpointer find_shapes(gpointer data) {
   return NULL;
 }
 
-static void keep_modes(const Search *search, HgModesDetail detail) {
-  HgModes *modes = search->result->modes = hg_modes_new(search->pairs->count);
-  HgSteps *steps = search->result->steps = hg_steps_new(HG_STEPS_MODES);
+static void keep_modes(const Search *search, HgModesDetail detail, HgModalResult *found) {
+  HgModes *modes = found->modes = hg_modes_new(search->pairs->count);
+  HgSteps *steps = found->steps = hg_steps_new(HG_STEPS_MODES);
   for (int way = 0; way < HG_GROUND_WAYS; way++)
     modes->free_mass[way] = hg_inertia_free_mass(search->inertia, way);
   g_autofree Shape *shapes = g_new0(Shape, modes->count);
@@ -299,7 +300,8 @@ static void keep_modes(const Search *search, HgModesDetail detail) {
   }
 }
 
-gboolean hg_modal_find(HgBatch *batch, HgResult *result, HgModesDetail detail, GError **error) {
+gboolean hg_modal_find(HgBatch *batch, HgModalResult *found, HgModesDetail detail, GError **error) {
+  HgResult *result = &found->result;
   g_auto(Search) search = {batch, result, .divisions = hg_subdivision_new(batch->layout)};
   hg_weights_review(batch->layout, result->problems);
   if (!survey(&search, error))
@@ -311,11 +313,7 @@ gboolean hg_modal_find(HgBatch *batch, HgResult *result, HgModesDetail detail, G
   } while (cut_finer(&search));
   if (!check_pairs(&search, error))
     return FALSE;
-  review(&search);
-  keep_modes(&search, detail);
+  review(&search, detail);
+  keep_modes(&search, detail, found);
   return TRUE;
-}
-
-gboolean hg_analyse_modal(HgBatch *batch, HgResult *result, GError **error) {
-  return hg_modal_find(batch, result, HG_MODES_SHAPES, error);
 }

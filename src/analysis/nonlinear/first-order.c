@@ -3,9 +3,9 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#include "analysis/mechanism.h"
+#include "analysis/common/mechanism.h"
+#include "analysis/nonlinear/nonlinear.h"
 #include "analysis/review/review.h"
-#include "results/series/curve.h"
 #include "results/snapshot.h"
 #include "results/steps.h"
 #include "results/yielding/yielding.h"
@@ -44,7 +44,7 @@ static double *solve(const HgBatch *batch, HgStatics *statics, const char *load)
 
 HgFirstOrder *hg_first_order_new(HgBatch *batch) {
   const HgAnalysis *analysis = batch->analysis;
-  if (hg_first_tension_brace(batch->layout) != NULL) /* a linear solution would have it push */
+  if (hg_first_tension_brace(batch->layout) != NULL) /* states with slack braces cannot be added up */
     return NULL;
   HgStatics *statics = analysis->geometry == HG_GEOMETRY_LINEAR ? NULL : hg_batch_statics(batch, NULL);
   if (statics == NULL || statics->rank != HG_MATRIX_RANK_FULL)
@@ -70,6 +70,11 @@ void hg_first_order_free(HgFirstOrder *first_order) {
   g_free(first_order);
 }
 
+const HgFirstOrder *hg_first_order_in(const HgResult *result) {
+  const HgNonlinearResult *own = hg_result_as(result, &hg_nonlinear_class);
+  return own != NULL ? own->first_order : NULL;
+}
+
 static HgState *superpose(const HgFirstOrder *self, const double factors[N_PARTS]) {
   g_autoptr(HgStructure) structure = hg_structure_new(self->mesh, HG_GEOMETRY_LINEAR);
   g_autofree double *u = g_new0(double, structure->equations->n);
@@ -92,17 +97,18 @@ HgState *hg_first_order_at(const HgFirstOrder *first_order, double factor) {
 }
 
 static gboolean has_yielded(const HgResult *result, const HgStep *step) {
-  const HgYieldRecord *yielding = result->yielding;
+  const HgYieldRecord *yielding = hg_result_yielding(result);
   return yielding != NULL && hg_yielding_n_events(yielding) > 0 &&
          hg_yielding_event(yielding, 0)->step <= step->number;
 }
 
 static const HgStep *find_step(const HgResult *result, const HgState *state) {
-  if (result == NULL || result->first_order == NULL || result->steps == NULL || state == NULL)
+  const HgSteps *steps = hg_result_steps(result);
+  if (hg_first_order_in(result) == NULL || steps == NULL || state == NULL)
     return NULL;
-  for (int k = 0; k < hg_steps_count(result->steps); k++)
-    if (hg_steps_get(result->steps, k)->state == state)
-      return hg_steps_get(result->steps, k);
+  for (int k = 0; k < hg_steps_count(steps); k++)
+    if (hg_steps_get(steps, k)->state == state)
+      return hg_steps_get(steps, k);
   return NULL;
 }
 
@@ -114,7 +120,7 @@ gboolean hg_first_order_covers(const HgResult *result, const HgState *state) {
 HgState *hg_first_order_of(const HgResult *result, const HgState *state) {
   if (!hg_first_order_covers(result, state))
     return NULL;
-  return hg_first_order_at(result->first_order, find_step(result, state)->value);
+  return hg_first_order_at(hg_first_order_in(result), find_step(result, state)->value);
 }
 
 /* The watched displacement for each unit of the load factor. */
@@ -127,11 +133,11 @@ static double flexibility(const HgFirstOrder *self, const HgCurve *curve) {
 
 /* The line spans the curve's factors, but stops short where it would squeeze a stiffening curve. */
 void hg_first_order_plot(const HgResult *result, double sign, HgChart *chart) {
-  const HgCurve *curve = result->curve;
-  if (result->first_order == NULL || curve == NULL || curve->points->len < 2 ||
+  const HgCurve *curve = hg_result_curve(result);
+  if (hg_first_order_in(result) == NULL || curve == NULL || curve->points->len < 2 ||
       (curve->node < 0 && curve->floor < 0))
     return;
-  double slope = flexibility(result->first_order, curve), factors[2] = {0, 0}, farthest = 0;
+  double slope = flexibility(hg_first_order_in(result), curve), factors[2] = {0, 0}, farthest = 0;
   for (guint k = 0; k < curve->points->len; k++) {
     const HgCurvePoint *point = &g_array_index(curve->points, HgCurvePoint, k);
     factors[0] = fmin(factors[0], point->factor);

@@ -2,7 +2,7 @@
  * as drawn, without the run's imperfections. */
 #pragma once
 
-#include "analysis/batch.h"
+#include "analysis/common/batch.h"
 #include "tables/chart.h"
 
 typedef struct HgFirstOrder HgFirstOrder;
@@ -13,6 +13,9 @@ typedef struct HgFirstOrder HgFirstOrder;
 HgFirstOrder *hg_first_order_new(HgBatch *batch);
 void hg_first_order_free(HgFirstOrder *first_order);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgFirstOrder, hg_first_order_free)
+
+/* NULL unless the result is that of a nonlinear analysis, and has one. */
+const HgFirstOrder *hg_first_order_in(const HgResult *result);
 
 /* The state under preload + factor·load. */
 HgState *hg_first_order_at(const HgFirstOrder *first_order, double factor);

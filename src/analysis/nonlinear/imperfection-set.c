@@ -18,14 +18,6 @@ struct HgImperfectionSet {
   HgState *shapes[]; /* for each of its children; NULL for a sway */
 };
 
-static void result_clear(HgResult *result) {
-  g_ptr_array_unref(result->problems);
-  g_clear_pointer(&result->steps, hg_steps_free);
-  hg_state_unref(result->mechanism);
-  g_free(result->buckling);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(HgResult, result_clear)
-
 static void fit_subdivision(const HgLayout *layout, const HgBuckling *buckling, double factor,
                             int *divisions) {
   for (int m = 0; m < layout->n_members; m++) {
@@ -40,23 +32,23 @@ static void fit_subdivision(const HgLayout *layout, const HgBuckling *buckling, 
 /* The whole analysis is run, so that the shape of a repeated factor is the very one that it shows. */
 static HgState *find_shape(HgBatch *batch, const HgImperfection *wanted, HgResult *result, int *divisions,
                            GError **error) {
-  g_auto(HgResult) source = {.analysis =
-                                 hg_model_find(batch->layout->model, HG_GROUP_ANALYSES, wanted->analysis),
-                             .problems = hg_problems_new()};
+  g_autoptr(HgResult) source =
+      hg_result_new(hg_model_find(batch->layout->model, HG_GROUP_ANALYSES, wanted->analysis));
   g_autoptr(GError) failure = NULL;
-  gboolean completed = hg_analyse_buckling(batch, &source, &failure);
+  gboolean completed = hg_analyse_buckling(batch, source, &failure);
   if (failure != NULL) {
     g_propagate_error(error, g_steal_pointer(&failure));
     return NULL;
   }
-  if (!completed || source.steps == NULL || hg_steps_count(source.steps) < wanted->mode) {
+  const HgSteps *shapes = hg_result_steps(source);
+  if (!completed || shapes == NULL || hg_steps_count(shapes) < wanted->mode) {
     hg_problems_add(result->problems, HG_SEVERITY_ERROR, &result->analysis->item,
                     _("The imperfection needs mode %d of “%s”, which finds no such mode. Run it to see why."),
                     wanted->mode, wanted->analysis);
     return NULL;
   }
-  const HgStep *step = hg_steps_get(source.steps, wanted->mode - 1);
-  fit_subdivision(batch->layout, source.buckling, step->value, divisions);
+  const HgStep *step = hg_steps_get(shapes, wanted->mode - 1);
+  fit_subdivision(batch->layout, hg_buckling_of(source), step->value, divisions);
   return hg_state_ref(step->state);
 }
 

@@ -2,7 +2,7 @@
  * shapes. */
 #pragma once
 
-#include "analysis/batch.h"
+#include "analysis/common/batch.h"
 
 typedef struct HgImperfectionSet HgImperfectionSet;
 

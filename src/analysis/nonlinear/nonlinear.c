@@ -3,16 +3,13 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#include "analysis/mechanism.h"
+#include "analysis/common/mechanism.h"
 #include "analysis/nonlinear/first-order.h"
 #include "analysis/nonlinear/imperfection-set.h"
+#include "analysis/nonlinear/nonlinear.h"
 #include "analysis/nonlinear/pass.h"
 #include "analysis/review/review.h"
 #include "fem/subdivision.h"
-#include "results/envelopes/envelope.h"
-#include "results/series/curve.h"
-#include "results/series/history.h"
-#include "results/steps.h"
 #include "results/yielding/yielding-record.h"
 #include "solving/amplification.h"
 
@@ -167,7 +164,7 @@ static gboolean control_arc_length(HgNonlinearPass *pass, GError **error) {
   g_set_error(
       error, HG_ERROR, HG_ERROR_STOPPED,
       _("After %u steps the watched displacement has not passed its target of %g. Check the target’s sign."),
-      pass->result->curve->points->len - 1, target);
+      hg_result_curve(pass->result)->points->len - 1, target);
   return FALSE;
 }
 
@@ -196,7 +193,7 @@ static gboolean run_pass(HgNonlinearPass *pass, const HgImperfectionSet *imperfe
       hg_structure_new_yielding(mesh, pass->result->analysis->geometry);
   hg_structure_use_threads(structure, pass->batch->options.threads);
   hg_imperfection_set_apply(imperfections, structure);
-  pass->result->yielding = hg_yielding_new(structure);
+  ((HgNonlinearResult *)pass->result)->yielding = hg_yielding_new(structure);
   g_autoptr(HgTangent) tangent = pass->tangent =
       hg_tangent_new(structure, NULL, pass->batch->options.cancellable);
   g_autoptr(HgPath) path = pass->path = hg_path_new(tangent, on_step, pass);
@@ -207,31 +204,21 @@ static gboolean run_pass(HgNonlinearPass *pass, const HgImperfectionSet *imperfe
   return completed;
 }
 
-void hg_nonlinear_discard(HgResult *result, guint n_problems) {
-  g_clear_pointer(&result->state, hg_state_unref);
-  g_clear_pointer(&result->steps, hg_steps_free);
-  g_clear_pointer(&result->curve, hg_curve_free);
-  g_clear_pointer(&result->history, hg_history_free);
-  g_clear_pointer(&result->envelope, hg_envelope_free);
-  g_clear_pointer(&result->yielding, hg_yielding_free);
-  g_ptr_array_set_size(result->problems, (int)n_problems);
-}
-
 /* Keeps the last step, and returns whether it can be trusted. */
-static gboolean conclude(HgResult *result) {
-  int last = (int)result->curve->points->len - 1;
-  if (hg_steps_get(result->steps, hg_steps_count(result->steps) - 1)->number != last)
-    hg_steps_add(result->steps, last, g_array_index(result->curve->points, HgCurvePoint, last).factor,
-                 result->state);
-  hg_review_limits(result->state, result);
-  hg_review_geometry(result->state, result);
-  hg_review_fiber_members(result->state, result);
-  return hg_review_accuracy(result->state, 0, result);
+static gboolean conclude(HgNonlinearResult *own) {
+  HgResult *result = &own->result;
+  int last = (int)own->curve->points->len - 1;
+  if (hg_steps_get(own->steps, hg_steps_count(own->steps) - 1)->number != last)
+    hg_steps_add(own->steps, last, g_array_index(own->curve->points, HgCurvePoint, last).factor, own->state);
+  hg_review_limits(own->state, result);
+  hg_review_geometry(own->state, result);
+  hg_review_fiber_members(own->state, result);
+  return hg_review_accuracy(own->state, 0, result);
 }
 
 gboolean hg_analyse_nonlinear(HgBatch *batch, HgResult *result, GError **error) {
-  result->first_order =
-      hg_first_order_new(batch); /* beforehand, so that a run that is cancelled has it too */
+  HgNonlinearResult *own = (HgNonlinearResult *)result;
+  own->first_order = hg_first_order_new(batch); /* beforehand, so that a run that is cancelled has it too */
   g_autofree int *divisions = hg_subdivision_new(batch->layout);
   if (!hg_nonlinear_survey(batch, result, divisions, error))
     return FALSE;
@@ -243,7 +230,8 @@ gboolean hg_analyse_nonlinear(HgBatch *batch, HgResult *result, GError **error) 
     HgNonlinearPass pass = {.batch = batch, .result = result, .divisions = divisions};
     gboolean completed = run_pass(&pass, imperfections, error);
     if (!pass.too_coarse)
-      return result->state != NULL && conclude(result) && completed;
-    hg_nonlinear_discard(result, n_problems);
+      return own->state != NULL && conclude(own) && completed;
+    hg_nonlinear_forget_steps(own);
+    g_ptr_array_set_size(result->problems, (int)n_problems);
   }
 }

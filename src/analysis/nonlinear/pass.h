@@ -1,7 +1,7 @@
 /* One pass through a nonlinear analysis, with the members cut in one way. */
 #pragma once
 
-#include "analysis/batch.h"
+#include "analysis/common/batch.h"
 #include "solving/path.h"
 
 /* The steps that ended on an unstable branch. */
@@ -44,13 +44,11 @@ gboolean hg_nonlinear_preload(HgNonlinearPass *pass, GError **error);
  */
 gboolean hg_nonlinear_heed(HgNonlinearPass *pass, HgPathEvent event);
 
-/* Empties the result of a void pass, keeping only its first problems. */
-void hg_nonlinear_discard(HgResult *result, guint n_problems);
-
 /* Adds factor × the analysis's load, if it has one, to its preload. */
 HgLoadSet *hg_nonlinear_loads(const HgBatch *batch, double factor, GError **error);
 
-/* Adds what the sections have just committed to the record of yielding. */
+/* Adds what the sections have just committed to the record of yielding. This and the next are only for a
+ * pass whose result is an HgNonlinearResult. */
 void hg_nonlinear_observe(const HgNonlinearPass *pass);
 
 /* Adds the committed state to the result as its next step, and tells the caller of hg_run(). */

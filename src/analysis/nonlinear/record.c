@@ -3,9 +3,9 @@
 #include <math.h>
 
 #include "analysis/audit/results.h"
+#include "analysis/nonlinear/nonlinear.h"
 #include "analysis/nonlinear/pass.h"
 #include "results/equilibrium.h"
-#include "results/series/curve.h"
 #include "results/snapshot.h"
 #include "results/steps.h"
 #include "results/storeys/sway.h"
@@ -26,13 +26,14 @@ HgLoadSet *hg_nonlinear_loads(const HgBatch *batch, double factor, GError **erro
 }
 
 static int next_step(const HgNonlinearPass *pass) {
-  return pass->result->curve != NULL ? (int)pass->result->curve->points->len : 0;
+  const HgCurve *curve = hg_result_curve(pass->result);
+  return curve != NULL ? (int)curve->points->len : 0;
 }
 
 void hg_nonlinear_observe(const HgNonlinearPass *pass) {
-  const HgResult *result = pass->result;
-  if (result->yielding != NULL)
-    hg_yielding_observe(result->yielding, next_step(pass), result->steps);
+  const HgNonlinearResult *own = (const HgNonlinearResult *)pass->result;
+  if (own->yielding != NULL)
+    hg_yielding_observe(own->yielding, next_step(pass), own->steps);
 }
 
 static void check_play(HgNonlinearPass *pass) {
@@ -75,7 +76,7 @@ void hg_unstable_steps_warn(const HgUnstableSteps *steps, HgResult *result) {
 }
 
 gboolean hg_nonlinear_record(HgNonlinearPass *pass, double fraction, GError **error) {
-  HgResult *result = pass->result;
+  HgNonlinearResult *own = (HgNonlinearResult *)pass->result;
   HgCurvePoint point = {pass->structure->committed.factor,
                         hg_watch_value(&pass->watch, pass->structure) - pass->origin, pass->path->stable};
   HgLoadSet *loads = hg_nonlinear_loads(pass->batch, point.factor, error);
@@ -86,26 +87,26 @@ gboolean hg_nonlinear_record(HgNonlinearPass *pass, double fraction, GError **er
   if (pass->path->on_unstable_branch && !pass->bifurcated)
     hg_unstable_steps_add(&pass->unstable, number);
   if (number == 0) {
-    result->curve = hg_curve_new(pass->watch.node, pass->watch.floor, pass->watch.dof);
-    result->curve->sway = hg_sway_new(pass->batch->layout);
-    result->curve->compression = g_new0(double, pass->batch->layout->n_members + 1);
-    result->steps = hg_steps_new(HG_STEPS_LOADING);
+    own->curve = hg_curve_new(pass->watch.node, pass->watch.floor, pass->watch.dof);
+    own->curve->sway = hg_sway_new(pass->batch->layout);
+    own->curve->compression = g_new0(double, pass->batch->layout->n_members + 1);
+    own->steps = hg_steps_new(HG_STEPS_LOADING);
     if (pass->batch->options.no_playback)
-      hg_steps_forgo_states(result->steps);
+      hg_steps_forgo_states(own->steps);
   }
-  hg_state_unref(result->state);
-  result->state = hg_snapshot(pass->structure, loads);
-  hg_equilibrium_temper(&result->state->equilibrium, pass->structure, &pass->largest_force);
-  g_array_append_val(result->curve->points, point);
-  result->curve->effort = pass->tangent->effort;
-  hg_sway_add(result->curve->sway, result->state);
-  hg_audit_note_compression(result->state, result->curve->compression);
-  if (hg_steps_wants(result->steps, number))
-    hg_steps_add(result->steps, number, point.factor, result->state);
+  hg_state_unref(own->state);
+  own->state = hg_snapshot(pass->structure, loads);
+  hg_equilibrium_temper(&own->state->equilibrium, pass->structure, &pass->largest_force);
+  g_array_append_val(own->curve->points, point);
+  own->curve->effort = pass->tangent->effort;
+  hg_sway_add(own->curve->sway, own->state);
+  hg_audit_note_compression(own->state, own->curve->compression);
+  if (hg_steps_wants(own->steps, number))
+    hg_steps_add(own->steps, number, point.factor, own->state);
   pass->remarkable = FALSE;
 
   g_autofree char *stage = g_strdup_printf(_("Step %d"), number);
-  return hg_batch_report_step(pass->batch, stage, fraction, result, error);
+  return hg_batch_report_step(pass->batch, stage, fraction, pass->result, error);
 }
 
 /* "load factor 1.25, in step 7", for the middle of a sentence. */

@@ -30,7 +30,7 @@ typedef struct {
 /* `second` (or NULL) heads a column that tells a thing's rows of peaks apart. */
 static Sheet sheet_new(const HgSubject *subject, Topic topic, HgGroup group, const char *first,
                        const char *second, const Kind *kind) {
-  const HgEnvelope *envelope = subject->result->envelope;
+  const HgEnvelope *envelope = hg_result_envelope(subject->result);
   const HgModel *model = envelope->layout->model;
   const char *title = _(hg_envelope_outputs[envelope->of_peaks * N_TOPICS + topic].title);
   Sheet sheet = {hg_table_new(title, model->units, group), envelope, kind, kind->dofs & hg_model_dofs(model)};
@@ -153,24 +153,25 @@ static HgTable *floor_displacements(const HgSubject *subject) {
 }
 
 static gboolean has_envelope(const HgSubject *subject) {
-  return subject->result && subject->result->envelope && !subject->result->envelope->of_peaks;
+  return hg_result_envelope(subject->result) && !hg_result_envelope(subject->result)->of_peaks;
 }
 
 static gboolean has_floors(const HgSubject *subject) {
-  return has_envelope(subject) && subject->result->envelope->layout->n_floors > 0;
+  return has_envelope(subject) && hg_result_envelope(subject->result)->layout->n_floors > 0;
 }
 
 static gboolean has_peaks(const HgSubject *subject) {
-  return subject->result && subject->result->envelope && subject->result->envelope->of_peaks;
+  return hg_result_envelope(subject->result) && hg_result_envelope(subject->result)->of_peaks;
 }
 
 static gboolean has_floor_peaks(const HgSubject *subject) {
-  return has_peaks(subject) && subject->result->envelope->layout->n_floors > 0;
+  return has_peaks(subject) && hg_result_envelope(subject->result)->layout->n_floors > 0;
 }
 
 const HgOutput hg_envelope_outputs[] = {
     {"envelope-reactions", N_("Envelope of support reactions"), HG_ABOUT_SUMMARY, has_envelope, reactions},
-    {"envelope-members", N_("Envelope of member forces"), HG_ABOUT_DETAIL, has_envelope, member_extremes},
+    {"envelope-members", N_("Envelope of member forces"), HG_ABOUT_DETAIL, has_envelope, member_extremes,
+     .traits = HG_OUTPUT_MEMBER_FORCES},
     {"envelope-places", N_("Envelope at ends and middles"), HG_ABOUT_DETAIL, has_envelope, member_places},
     {"envelope-displacements", N_("Envelope of displacements"), HG_ABOUT_DETAIL, has_envelope, displacements},
     {"envelope-floor-reactions", N_("Envelope of floor reactions"), HG_ABOUT_DETAIL, has_floors,
@@ -178,7 +179,8 @@ const HgOutput hg_envelope_outputs[] = {
     {"envelope-floor-displacements", N_("Envelope of floor displacements"), HG_ABOUT_SUMMARY, has_floors,
      floor_displacements},
     {"peak-reactions", N_("Peak support reactions"), HG_ABOUT_SUMMARY, has_peaks, reactions},
-    {"peak-members", N_("Peak member forces"), HG_ABOUT_DETAIL, has_peaks, member_extremes},
+    {"peak-members", N_("Peak member forces"), HG_ABOUT_DETAIL, has_peaks, member_extremes,
+     .traits = HG_OUTPUT_MEMBER_FORCES},
     {"peak-places", N_("Peaks at ends and middles"), HG_ABOUT_DETAIL, has_peaks, member_places},
     {"peak-displacements", N_("Peak displacements"), HG_ABOUT_DETAIL, has_peaks, displacements},
     {"peak-floor-reactions", N_("Peak floor reactions"), HG_ABOUT_DETAIL, has_floor_peaks, floor_reactions},

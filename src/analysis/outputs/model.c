@@ -255,8 +255,10 @@ static gboolean has_sections(const HgSubject *subject) {
     return child_table(subject, tag, title, first);                                                          \
   }
 
-#define LOAD_TABLE(X, TAG, name, table, title) CHILD_TABLE(name##_loads, HG_TAG_##TAG, _(title), _("Case"))
-#define LOAD_OUTPUT(X, TAG, name, table, title) {OUTPUT(table, title, name##_loads)},
+#define LOAD_TABLE(X, TAG, name, table, title, brief)                                                        \
+  CHILD_TABLE(name##_loads, HG_TAG_##TAG, _(title), _("Case"))
+#define LOAD_OUTPUT(X, TAG, name, table, title, brief)                                                       \
+  {OUTPUT(table, title, name##_loads), .traits = (brief) ? HG_OUTPUT_LOAD_SUMMARY : 0},
 
 GROUP_TABLE(materials, HG_GROUP_MATERIALS, _("Materials"), _("Material"))
 GROUP_TABLE(nodes, HG_GROUP_NODES, _("Nodes"), _("Node"))
@@ -271,16 +273,16 @@ CHILD_TABLE(ordinates, HG_TAG_ORDINATE, _("Spectrum rows"), _("Spectrum"))
 #define OUTPUT(name, title, function) name, title, HG_ABOUT_MODEL, has_##function, function
 
 const HgOutput hg_model_outputs[] = {
-    {OUTPUT("materials", N_("Materials"), materials)},
-    {OUTPUT("sections", N_("Sections"), sections)},
+    {OUTPUT("materials", N_("Materials"), materials), .traits = HG_OUTPUT_FRAME_SUMMARY},
+    {OUTPUT("sections", N_("Sections"), sections), .traits = HG_OUTPUT_FRAME_SUMMARY},
     {OUTPUT("nodes", N_("Nodes"), nodes)},
     {OUTPUT("members", N_("Members"), members)},
-    {OUTPUT("supports", N_("Supports"), supports)},
-    {OUTPUT("floors", N_("Floors"), floors)},
+    {OUTPUT("supports", N_("Supports"), supports), .traits = HG_OUTPUT_FRAME_SUMMARY},
+    {OUTPUT("floors", N_("Floors"), floors), .traits = HG_OUTPUT_FRAME_SUMMARY},
     {OUTPUT("masses", N_("Masses"), masses)},
-    {OUTPUT("cases", N_("Load cases"), cases)},
+    {OUTPUT("cases", N_("Load cases"), cases), .traits = HG_OUTPUT_LOAD_SUMMARY},
     HG_LOAD_TYPES(LOAD_OUTPUT, ) /* a row for each */
-    {OUTPUT("combinations", N_("Combinations"), combinations)},
+    {OUTPUT("combinations", N_("Combinations"), combinations), .traits = HG_OUTPUT_LOAD_SUMMARY},
     {OUTPUT("ordinates", N_("Spectrum rows"), ordinates)},
     {NULL},
 };

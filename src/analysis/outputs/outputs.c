@@ -1,24 +1,28 @@
 #include "analysis/outputs/outputs.h"
 
+#include "analysis/common/class.h"
 #include "results/steps.h"
 
-static const HgOutput *const families[] = {
-#define HG_OUTPUT_FAMILY(name) hg_##name##_outputs,
-#include "analysis/outputs/families.h"
-#undef HG_OUTPUT_FAMILY
-};
+static const HgOutput *const SHARED[] = {hg_state_outputs,    hg_yielding_outputs, hg_storey_outputs,
+                                         hg_envelope_outputs, hg_model_outputs,    NULL};
+
+static void add_families(GPtrArray *list, const HgOutput *const *families, const HgSubject *subject) {
+  for (; families != NULL && *families != NULL; families++)
+    for (const HgOutput *output = *families; output->name; output++)
+      if (!g_ptr_array_find(list, output, NULL) && output->applies(subject))
+        g_ptr_array_add(list, (gpointer)output);
+}
 
 GPtrArray *hg_outputs_list(const HgSubject *subject) {
   GPtrArray *list = g_ptr_array_new();
-  for (gsize k = 0; k < G_N_ELEMENTS(families); k++)
-    for (const HgOutput *output = families[k]; output->name; output++)
-      if (output->applies(subject))
-        g_ptr_array_add(list, (gpointer)output);
+  if (subject->result != NULL)
+    add_families(list, subject->result->class->outputs, subject);
+  add_families(list, SHARED, subject);
   return list;
 }
 
 int hg_subject_step(const HgSubject *subject) {
-  const HgSteps *steps = subject->result->steps;
+  const HgSteps *steps = hg_result_steps(subject->result);
   for (int k = 0; steps && k < hg_steps_count(steps); k++)
     if (hg_steps_get(steps, k)->state == subject->state)
       return hg_steps_get(steps, k)->number;

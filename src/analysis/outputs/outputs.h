@@ -2,7 +2,7 @@
  * these lists, so an entry added here appears in both. */
 #pragma once
 
-#include "analysis/run.h"
+#include "analysis/common/result.h"
 #include "model/selection.h"
 #include "tables/chart.h"
 
@@ -24,8 +24,21 @@ typedef enum {
   HG_ABOUT_DETAIL,  /* of a result: a row for each node or member */
 } HgAbout;
 
-typedef struct {
-  const char *name;  /* never translated */
+/* What the window and the report may want of an output. */
+typedef enum {
+  HG_OUTPUT_OPENS = 1 << 0,             /* the window turns to the first such when a run has it to show */
+  HG_OUTPUT_OPENS_WITH_FIBERS = 1 << 1, /* and to this at the end of a run that can yield */
+  HG_OUTPUT_BY_FLOOR = 1 << 2,          /* it plots the selected floors, and has a counterpart for nodes */
+  HG_OUTPUT_BY_NODE = 1 << 3,           /* the reverse */
+  HG_OUTPUT_EQUILIBRIUM = 1 << 4,
+  HG_OUTPUT_MEMBER_FORCES = 1 << 5,   /* the extremes of each member, which stand in for diagrams */
+  HG_OUTPUT_FLOOR_REACTIONS = 1 << 6, /* the values that a floor view has no room for */
+  HG_OUTPUT_FRAME_SUMMARY = 1 << 7,   /* of the model, in a few rows */
+  HG_OUTPUT_LOAD_SUMMARY = 1 << 8,    /* of its loads, likewise */
+} HgOutputTraits;
+
+typedef struct HgOutput {
+  const char *name;  /* never translated; it ends the name of a saved file */
   const char *title; /* to translate */
   HgAbout about;
   gboolean (*applies)(const HgSubject *subject); /* quick */
@@ -35,13 +48,13 @@ typedef struct {
   GPtrArray *(*charts)(const HgSubject *subject);
 
   gboolean of_step; /* it shows the subject's state, and not the whole run */
+  HgOutputTraits traits;
 } HgOutput;
 
-/* A family is an array `const HgOutput hg_NAME_outputs[]` that ends with a NULL name, and a line in
- * output-families.h. */
-#define HG_OUTPUT_FAMILY(name) extern const HgOutput hg_##name##_outputs[];
-#include "analysis/outputs/families.h"
-#undef HG_OUTPUT_FAMILY
+/* A family is an array that ends with a NULL name. These are of what any result may have, and of the model.
+ * A kind of analysis names its own in its class. */
+extern const HgOutput hg_state_outputs[], hg_yielding_outputs[], hg_storey_outputs[], hg_envelope_outputs[],
+    hg_model_outputs[];
 
 /* Those that apply, as an array of const HgOutput in the order in which to offer them. */
 GPtrArray *hg_outputs_list(const HgSubject *subject);

@@ -1,10 +1,11 @@
-/* The tables and plots of storeys: of the rigidity analysis, and of any state under a horizontal load. */
+/* The tables and plots of storeys: of a result that checks them, and of any state under a horizontal load. */
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#include "analysis/common/class.h"
 #include "analysis/outputs/outputs.h"
-#include "analysis/rigidity/rigidity.h"
 #include "base/number.h"
+#include "results/storeys/storeys.h"
 #include "results/yielding/yielding.h"
 
 /* A value of a storey along X and Y that is both a column and, where `plotted`, a plot. */
@@ -39,7 +40,7 @@ static const char *const ways[2] = {"X", "Y"};
 /* The storeys of a subject. */
 typedef struct {
   const HgLayout *layout;
-  const HgRigidity *rigidity; /* or NULL */
+  const HgStoreyChecks *checks; /* or NULL */
   const HgStoreys *all;
   HgStoreys *own;  /* or NULL */
   gboolean pushed; /* to a displacement or beyond yield, so that the drift limit does not apply */
@@ -50,14 +51,14 @@ static void source_clear(Source *source) {
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Source, source_clear)
 
-static gboolean has_centres(const HgSubject *subject) {
-  return subject->result && subject->result->rigidity && subject->result->rigidity->layout->n_floors > 0;
+static const HgStoreyChecks *checks_of(const HgSubject *subject) {
+  return hg_result_view(subject->result).checks;
 }
 
 static gboolean has_storeys(const HgSubject *subject) {
   const HgState *state = subject->state;
-  if (has_centres(subject))
-    return subject->result->rigidity->checks != NULL;
+  if (checks_of(subject) != NULL)
+    return TRUE;
   if (state == NULL || !state->has_forces || state->layout->n_floors == 0)
     return FALSE;
   const double *load = state->equilibrium.load;
@@ -65,15 +66,14 @@ static gboolean has_storeys(const HgSubject *subject) {
 }
 
 static gboolean is_pushover(const HgResult *result) {
-  return result != NULL && result->yielding != NULL &&
-         (result->analysis->control != HG_CONTROL_LOAD || hg_yielding_n_events(result->yielding) > 0);
+  return hg_result_yielding(result) != NULL && (result->analysis->control != HG_CONTROL_LOAD ||
+                                                hg_yielding_n_events(hg_result_yielding(result)) > 0);
 }
 
 static Source source_of(const HgSubject *subject) {
-  if (has_centres(subject)) {
-    const HgRigidity *rigidity = subject->result->rigidity;
-    return (Source){rigidity->layout, rigidity, rigidity->checks};
-  }
+  const HgStoreyChecks *checks = checks_of(subject);
+  if (checks != NULL)
+    return (Source){checks->layout, checks, checks->storeys};
   HgStoreys *own = hg_storeys_new(subject->state);
   return (Source){subject->state->layout, NULL, own, own, is_pushover(subject->result)};
 }
@@ -83,7 +83,7 @@ static const char *floor_id(const HgLayout *layout, int floor) {
 }
 
 static gboolean is_shown(const Source *source, const Measure *measure) {
-  return !measure->needs_checks || source->rigidity != NULL;
+  return !measure->needs_checks || source->checks != NULL;
 }
 
 static double value_of(const HgStorey *storey, const Measure *measure, int way) {
@@ -136,7 +136,7 @@ static void add_rows(HgTable *table, const Source *source,
 
 /* The text, and then the loads behind the checks. */
 static char *note_new(const Source *source, const char *text) {
-  char *const *basis = source->rigidity ? source->rigidity->basis : (char *[2]){NULL};
+  char *const *basis = source->checks ? source->checks->basis : (char *[2]){NULL};
   return g_strjoin(" ", text, basis[0], basis[1], NULL);
 }
 
@@ -174,7 +174,7 @@ static void add_checks(HgTable *table, const Source *source, const HgStorey *sto
 }
 
 static const char *describe_limits(const Source *source) {
-  if (source->rigidity)
+  if (source->checks)
     return _("Each row is the storey under its floor. Limits: drift angle ≤ 1/200, stiffness ratio "
              "Rs ≥ 0.6, eccentricity ratio Re ≤ 0.15. An empty cell does not apply.");
   if (source->pushed)
@@ -223,27 +223,6 @@ static HgTable *tabulate_lines(const HgSubject *subject) {
   hg_table_add_column(table, C_("of a storey’s shear", "Share (%)"), HG_Q_NUMBER)->places = 1;
   add_rows(table, &source, add_lines);
   table->note = note_new(&source, _("The shear in each line’s columns and braces, just under the floor."));
-  return table;
-}
-
-static HgTable *tabulate_centres(const HgSubject *subject) {
-  static const char *const titles[] = {N_("Mass x"),     N_("Mass y"),   N_("Rigidity x"),
-                                       N_("Rigidity y"), N_("Offset x"), N_("Offset y")};
-  const HgRigidity *rigidity = subject->result->rigidity;
-  HgTable *table = hg_table_new(_("Floor centres"), rigidity->layout->model->units, HG_GROUP_FLOORS);
-  hg_table_add_text_column(table, _("Floor"));
-  for (gsize k = 0; k < G_N_ELEMENTS(titles); k++)
-    hg_table_add_column(table, _(titles[k]), HG_Q_LENGTH);
-  for (int f = rigidity->layout->n_floors - 1; f >= 0; f--) {
-    const double *mass = rigidity->floors[f].centre_of_mass, *stiff = rigidity->floors[f].centre_of_rigidity;
-    double values[] = {mass[0], mass[1], stiff[0], stiff[1], mass[0] - stiff[0], mass[1] - stiff[1]};
-    begin_floor_row(table, rigidity->layout, f);
-    for (gsize k = 0; k < G_N_ELEMENTS(values); k++)
-      hg_table_add_number(table, values[k]);
-  }
-  table->note =
-      g_strdup(_("The centres of mass and of rigidity, and the offset of the first from the second. A "
-                 "force on one floor alone does not turn it if it acts at the centre of rigidity."));
   return table;
 }
 
@@ -319,7 +298,7 @@ static GPtrArray *plot_ratios(const HgSubject *subject) {
 }
 
 static gboolean has_ratios(const HgSubject *subject) {
-  return has_centres(subject) && has_storeys(subject) && subject->result->rigidity->checks->stacked;
+  return checks_of(subject) != NULL && checks_of(subject)->storeys->stacked;
 }
 
 const HgOutput hg_storey_outputs[] = {
@@ -328,7 +307,6 @@ const HgOutput hg_storey_outputs[] = {
      .of_step = TRUE},
     {"frame-lines", N_("Frame lines"), HG_ABOUT_SUMMARY, has_storeys, .table = tabulate_lines,
      .of_step = TRUE},
-    {"floor-centres", N_("Floor centres"), HG_ABOUT_SUMMARY, has_centres, .table = tabulate_centres},
     {"storey-response", N_("Storey weight, shear and drift"), HG_ABOUT_SUMMARY, has_storeys,
      .charts = plot_response, .of_step = TRUE},
     {"storey-ratios", N_("Storey ratios Rs, Re and Fes"), HG_ABOUT_SUMMARY, has_ratios, .charts = plot_ratios,

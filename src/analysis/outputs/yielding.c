@@ -11,7 +11,7 @@
 #include "results/yielding/yield-zones.h"
 
 static gboolean has_yielded(const HgSubject *subject) {
-  return subject->result && subject->result->yielding && hg_yielding_n_events(subject->result->yielding) > 0;
+  return hg_result_yielding(subject->result) && hg_yielding_n_events(hg_result_yielding(subject->result)) > 0;
 }
 
 static const char *member_id(const HgYieldRecord *yielding, const HgYieldSite *site) {
@@ -31,14 +31,14 @@ static void add_place(HgTable *table, const HgYieldRecord *yielding, const HgYie
 
 /* A time history's steps go by their times. */
 static void add_step_column(HgTable *table, const HgResult *result, const char *title) {
-  if (result->history != NULL)
+  if (hg_result_history(result) != NULL)
     hg_table_add_column(table, title, HG_Q_TIME)->given = TRUE;
   else
     hg_table_add_text_column(table, title);
 }
 
 static void add_step(HgTable *table, const HgResult *result, int step) {
-  const HgHistory *history = result->history;
+  const HgHistory *history = hg_result_history(result);
   if (history == NULL)
     hg_table_add_text(table, step >= 0 ? hg_number_field(step).text : "");
   else if (step >= hg_history_count(history)) /* the one that it could not finish */
@@ -85,7 +85,7 @@ static void add_progress(HgTable *table, const HgCurve *curve, int step) {
 
 static void add_event(HgTable *table, const HgSubject *subject, const HgYieldEvent *event, int n_forces,
                       const GArray *zones) {
-  const HgYieldRecord *yielding = subject->result->yielding;
+  const HgYieldRecord *yielding = hg_result_yielding(subject->result);
   const HgYieldSite *site = hg_yielding_site(yielding, event->site);
   HgSectionPoint point = hg_yielding_point(yielding, event->site, event->step);
   hg_table_begin_row(table, member_id(yielding, site));
@@ -95,14 +95,14 @@ static void add_event(HgTable *table, const HgSubject *subject, const HgYieldEve
   add_place(table, yielding, site);
   for (int k = 0; k < n_forces; k++)
     hg_table_add_number(table, k > 0 && site->truss ? NAN : point.forces[k]);
-  add_progress(table, subject->result->curve, event->step);
+  add_progress(table, hg_result_curve(subject->result), event->step);
 }
 
 static HgTable *tabulate_order(const HgSubject *subject) {
-  const HgYieldRecord *yielding = subject->result->yielding;
+  const HgYieldRecord *yielding = hg_result_yielding(subject->result);
   HgTable *table = hg_table_new(_("Order of yielding"), subject->layout->model->units, HG_GROUP_MEMBERS);
   hg_table_add_text_column(table, _("Mark"));
-  add_step_column(table, subject->result, subject->result->history ? _("Time") : _("Step"));
+  add_step_column(table, subject->result, hg_result_history(subject->result) ? _("Time") : _("Step"));
   hg_table_add_text_column(table, _("Event"));
   add_place_columns(table);
   hg_table_add_column(table, "N", HG_Q_FORCE);
@@ -110,7 +110,7 @@ static HgTable *tabulate_order(const HgSubject *subject) {
   int n_forces = has_mz(subject->layout) ? 3 : 2;
   if (n_forces == 3)
     hg_table_add_column(table, "Mz", HG_Q_MOMENT);
-  add_progress_columns(table, subject->result->curve);
+  add_progress_columns(table, hg_result_curve(subject->result));
   g_autoptr(GArray) zones = hg_yield_zones_new(yielding, G_MAXINT);
   for (int k = 0; k < hg_yielding_n_events(yielding); k++)
     if (hg_yielding_event(yielding, k)->leading)
@@ -124,7 +124,7 @@ static HgTable *tabulate_order(const HgSubject *subject) {
 }
 
 static HgTable *tabulate_sections(const HgSubject *subject) {
-  const HgYieldRecord *yielding = subject->result->yielding;
+  const HgYieldRecord *yielding = hg_result_yielding(subject->result);
   HgTable *table = hg_table_new(_("Yielded sections"), subject->layout->model->units, HG_GROUP_MEMBERS);
   add_place_columns(table);
   hg_table_add_column(table, _("Ductility"), HG_Q_NUMBER);

@@ -99,8 +99,8 @@ void hg_review_held_beams(const HgState *state, HgResult *result) {
   g_autofree gboolean *floors = g_new0(gboolean, state->layout->n_floors + 1);
   Locking locking = {-1, 0, floors};
   look_at(state, &locking);
-  for (gsize k = 0; result->steps != NULL && k < G_N_ELEMENTS(telling); k++)
-    look_at(hg_steps_greatest(result->steps, (HgMeasure)telling[k]), &locking);
+  for (gsize k = 0; hg_result_steps(result) != NULL && k < G_N_ELEMENTS(telling); k++)
+    look_at(hg_steps_greatest(hg_result_steps(result), (HgMeasure)telling[k]), &locking);
   if (locking.member >= 0)
     warn(state->layout, &locking, result->problems);
 }

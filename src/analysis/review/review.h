@@ -1,7 +1,7 @@
 /* What a user should be told before trusting a state. */
 #pragma once
 
-#include "analysis/run.h"
+#include "analysis/common/result.h"
 #include "fem/structure.h"
 
 /* Warns when the state is poorly balanced, or when `doubt`, its estimated relative error, is large. Returns
@@ -12,11 +12,15 @@ gboolean hg_review_accuracy(const HgState *state, double doubt, HgResult *result
  * mass that a seismic load misses. */
 void hg_review_limits(const HgState *state, HgResult *result);
 
-/* The first member that carries only tension, or NULL. */
-const HgItem *hg_first_tension_brace(const HgLayout *layout);
+/* What an analysis that takes half the stiffness of tension-only members gets wrong by it. */
+typedef enum {
+  HG_BRACING_STIFFNESS, /* nothing, in crossed pairs: it gives only periods, drifts and storey checks */
+  HG_BRACING_FORCES,
+  HG_BRACING_BUCKLING,
+} HgBracingUse;
 
 /* Says that tension-only members, if there are any, count with half their stiffness. */
-void hg_review_bracing(const HgLayout *layout, HgResult *result);
+void hg_review_bracing(const HgLayout *layout, HgBracingUse use, HgResult *result);
 
 /* Warns when long midpoint elements, or an elastic part between them, overstate a member's strength. */
 void hg_review_midpoints(const HgStructure *structure, HgResult *result);

@@ -4,8 +4,8 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#include "analysis/batch.h"
-#include "analysis/mechanism.h"
+#include "analysis/common/batch.h"
+#include "analysis/common/mechanism.h"
 #include "analysis/review/review.h"
 #include "base/number.h"
 #include "base/size.h"
@@ -162,10 +162,12 @@ gboolean hg_analyse_rigidity(HgBatch *batch, HgResult *result, GError **error) {
     return FALSE;
   if (layout->n_floors > 0) {
     hg_seismic_review(layout, result->problems);
-    hg_review_bracing(layout, result);
+    hg_review_bracing(layout, HG_BRACING_STIFFNESS, result);
     warn_of_gaps(layout, rigidity->checks, result);
   }
-  result->rigidity = g_steal_pointer(&rigidity);
+  HgRigidityResult *own = (HgRigidityResult *)result;
+  own->checks = (HgStoreyChecks){rigidity->layout, rigidity->checks, rigidity->basis};
+  own->rigidity = g_steal_pointer(&rigidity);
   return TRUE;
 }
 
@@ -178,6 +180,15 @@ HgLayout *hg_rigidity_layout_new(const HgLayout *layout) {
   hg_model_remove_if(model, HG_GROUP_ANALYSES, is_any, NULL);
   hg_model_add(model, hg_item_new(HG_TAG_RIGIDITY, "rigidity"));
   return hg_layout_new(model);
+}
+
+HgResults *hg_rigidity_run(const HgLayout *layout, GCancellable *cancellable) {
+  g_autoptr(HgLayout) own = hg_rigidity_layout_new(layout);
+  return hg_run(own, NULL, &(HgRunOptions){cancellable}, NULL);
+}
+
+const HgRigidity *hg_rigidity_of_run(const HgResults *results) {
+  return results != NULL && results->results->len > 0 ? hg_rigidity_of(results->results->pdata[0]) : NULL;
 }
 
 void hg_rigidity_free(HgRigidity *rigidity) {

@@ -1,6 +1,8 @@
 /* What a building's stiffness and mass say of it, whatever its loads. */
 #pragma once
 
+#include "analysis/common/class.h"
+#include "analysis/run.h"
 #include "results/storeys/storeys.h"
 
 typedef struct {
@@ -14,8 +16,23 @@ typedef struct HgRigidity {
   char *basis[2];         /* translated: the load behind `checks` along X and along Y, or NULL */
 } HgRigidity;
 
+typedef struct {
+  HgResult result;
+  HgRigidity *rigidity;  /* or NULL */
+  HgStoreyChecks checks; /* a view of that */
+} HgRigidityResult;
+
+HgAnalyse hg_analyse_rigidity;
+
+/* NULL unless the result is that of a rigidity analysis, and has completed. */
+const HgRigidity *hg_rigidity_of(const HgResult *result);
+
 /* The same frame with a rigidity analysis in place of its own analyses. */
 HgLayout *hg_rigidity_layout_new(const HgLayout *layout);
+
+/* A run of that, or NULL as from hg_run(); and what such a run (or NULL) has found, or NULL. */
+HgResults *hg_rigidity_run(const HgLayout *layout, GCancellable *cancellable);
+const HgRigidity *hg_rigidity_of_run(const HgResults *results);
 
 void hg_rigidity_free(HgRigidity *rigidity);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgRigidity, hg_rigidity_free)

@@ -3,10 +3,8 @@
 #include <glib/gi18n-lib.h>
 
 #include "analysis/modal/modal.h"
+#include "analysis/spectrum/spectrum.h"
 #include "base/number.h"
-#include "results/envelopes/envelope.h"
-#include "results/envelopes/spectrum-peaks.h"
-#include "results/steps.h"
 
 enum { SPARE_MODES = 3 }; /* in case the last one asked for is repeated */
 
@@ -14,7 +12,7 @@ static const double CLOSE = 0.9;  /* the ratio of two periods above which SRSS d
 static const double FAINT = 1e-4; /* the mass ratio of a mode that takes no part */
 
 static void review_mass(HgResult *result) {
-  double ratio = result->peaks->mass_ratio;
+  double ratio = hg_peaks_of(result)->mass_ratio;
   if (ratio < HG_ENOUGH_MASS)
     hg_problems_add(result->problems, HG_SEVERITY_WARNING, &result->analysis->item,
                     _("The modes hold only %s %% of the mass along %c, so the peaks may be too low. Ask for "
@@ -23,8 +21,9 @@ static void review_mass(HgResult *result) {
 }
 
 static void review_spacing(HgResult *result) {
-  const HgModeResponse *modes = result->peaks->modes;
-  for (int k = 0, last = -1; result->analysis->rule == HG_RULE_SRSS && k < result->peaks->n_modes; k++) {
+  const HgModeResponse *modes = hg_peaks_of(result)->modes;
+  for (int k = 0, last = -1; result->analysis->rule == HG_RULE_SRSS && k < hg_peaks_of(result)->n_modes;
+       k++) {
     if (modes[k].mass_ratio < FAINT)
       continue;
     if (last >= 0 && modes[k].period > CLOSE * modes[last].period &&
@@ -48,8 +47,8 @@ static int count_used(const HgModes *modes, int wanted) {
   return count;
 }
 
-static void combine(const HgModel *model, const HgModes *modes, HgResult *result) {
-  const HgAnalysis *analysis = result->analysis;
+static void combine(const HgModel *model, const HgModes *modes, HgSpectrumResult *own) {
+  const HgAnalysis *analysis = own->result.analysis;
   int count = count_used(modes, analysis->modes);
   g_autofree HgModalPeak *modal = g_new0(HgModalPeak, count);
   g_autofree double *Sa = g_new0(double, count);
@@ -61,12 +60,12 @@ static void combine(const HgModel *model, const HgModes *modes, HgResult *result
                              mode->period};
   }
   g_autoptr(HgCombiner) combiner = hg_combiner_new(modal, count, analysis->rule, analysis->damping);
-  result->envelope = hg_envelope_new_peaks(combiner, modes->modes[0].state);
-  result->peaks = hg_peaks_new(combiner, modal, count, analysis->direction);
-  result->peaks->mass_ratio = hg_modes_sum_ratios(modes, count, analysis->direction);
+  own->envelope = hg_envelope_new_peaks(combiner, modes->modes[0].state);
+  own->peaks = hg_peaks_new(combiner, modal, count, analysis->direction);
+  own->peaks->mass_ratio = hg_modes_sum_ratios(modes, count, analysis->direction);
   for (int k = 0; k < count; k++) {
-    result->peaks->modes[k].acceleration = Sa[k];
-    result->peaks->modes[k].mass_ratio = modes->modes[k].ratio[analysis->direction];
+    own->peaks->modes[k].acceleration = Sa[k];
+    own->peaks->modes[k].mass_ratio = modes->modes[k].ratio[analysis->direction];
   }
 }
 
@@ -80,7 +79,7 @@ static gboolean respond(HgBatch *batch, const HgModes *modes, HgResult *result, 
   }
   if (!hg_batch_report(batch, _("Combining the modes"), 0.9, error))
     return FALSE;
-  combine(batch->layout->model, modes, result);
+  combine(batch->layout->model, modes, (HgSpectrumResult *)result);
   review_mass(result);
   review_spacing(result);
   return TRUE;
@@ -90,10 +89,10 @@ static gboolean respond(HgBatch *batch, const HgModes *modes, HgResult *result, 
 gboolean hg_analyse_spectrum(HgBatch *batch, HgResult *result, GError **error) {
   HgAnalysis wider = *result->analysis;
   wider.modes += SPARE_MODES;
-  HgResult found = {.analysis = &wider, .problems = result->problems};
+  HgModalResult found = {{.analysis = &wider, .problems = result->problems}};
   gboolean done =
       hg_modal_find(batch, &found, HG_MODES_STATES, error) && respond(batch, found.modes, result, error);
-  result->mechanism = found.mechanism;
+  result->mechanism = found.result.mechanism;
   hg_modes_free(found.modes);
   hg_steps_free(found.steps);
   return done;

@@ -15,7 +15,7 @@ G_STATIC_ASSERT(MARK_FARTHEST + 1 == HG_STEPS_MARKS);
 
 struct HgRecorder {
   HgBatch *batch;
-  HgResult *result;
+  HgTimeHistoryResult *result;
   const HgStructure *structure;
   const HgInertia *inertia;
   int next, last; /* steps */
@@ -25,7 +25,7 @@ struct HgRecorder {
   double *work; /* [equation] */
 };
 
-HgRecorder *hg_recorder_new(HgBatch *batch, HgResult *result, const HgStructure *structure,
+HgRecorder *hg_recorder_new(HgBatch *batch, HgTimeHistoryResult *result, const HgStructure *structure,
                             const HgInertia *inertia, int last) {
   HgRecorder *recorder = g_new(HgRecorder, 1);
   *recorder = (HgRecorder){batch,
@@ -40,7 +40,7 @@ HgRecorder *hg_recorder_new(HgBatch *batch, HgResult *result, const HgStructure 
 }
 
 static HgStep latest_step(const HgRecorder *recorder) {
-  const HgResult *result = recorder->result;
+  const HgTimeHistoryResult *result = recorder->result;
   int number = recorder->next - 1;
   return (HgStep){number, hg_history_point(result->history, number)->time, result->state};
 }
@@ -55,7 +55,7 @@ static void settle_envelope(HgRecorder *recorder) {
 }
 
 void hg_recorder_observe(HgRecorder *recorder) {
-  const HgResult *result = recorder->result;
+  const HgTimeHistoryResult *result = recorder->result;
   settle_envelope(recorder);
   if (result->yielding != NULL)
     hg_yielding_observe(result->yielding, recorder->next, result->steps);
@@ -136,11 +136,12 @@ static void mark_peaks(HgRecorder *recorder, const HgStep *step) {
 }
 
 gboolean hg_recorder_add(HgRecorder *recorder, const HgInstant *instant, GError **error) {
-  HgResult *result = recorder->result;
+  HgTimeHistoryResult *result = recorder->result;
   hg_recorder_observe(recorder);
   HgStep step = {recorder->next++, instant->time, take_state(recorder, instant)};
   if (step.number == 0) {
-    result->history = hg_history_new(recorder->batch->layout, (const char *const *)result->analysis->watch);
+    result->history =
+        hg_history_new(recorder->batch->layout, (const char *const *)result->result.analysis->watch);
     result->steps = hg_steps_new(HG_STEPS_TIME);
     hg_steps_open(result->steps);
     if (recorder->batch->options.no_playback)
@@ -157,12 +158,12 @@ gboolean hg_recorder_add(HgRecorder *recorder, const HgInstant *instant, GError 
     hg_steps_add(result->steps, step.number, step.value, step.state);
 
   g_autofree char *stage = hg_step_label(HG_STEPS_TIME, step.number, step.value);
-  return hg_batch_report_step(recorder->batch, stage, (double)step.number / MAX(recorder->last, 1), result,
-                              error);
+  return hg_batch_report_step(recorder->batch, stage, (double)step.number / MAX(recorder->last, 1),
+                              &result->result, error);
 }
 
 void hg_recorder_free(HgRecorder *recorder) {
-  HgResult *result = recorder->result;
+  HgTimeHistoryResult *result = recorder->result;
   settle_envelope(recorder);
   result->envelope = hg_envelope_stream_finish(recorder->envelope);
   if (recorder->next > 0) {

@@ -2,8 +2,8 @@
  * record and state, and tells the caller of hg_run() how far it has come. */
 #pragma once
 
-#include "analysis/batch.h"
-#include "results/series/history.h"
+#include "analysis/common/batch.h"
+#include "analysis/time-history/time-history.h"
 
 struct HgInertia;
 
@@ -20,7 +20,7 @@ typedef struct HgRecorder HgRecorder;
 
 /* Of a structure at rest, before its preload, which must be applied by hg_structure_vary(). The structure and
  * its inertia must outlive the recorder. The run is to have the steps 0 to `last`. */
-HgRecorder *hg_recorder_new(HgBatch *batch, HgResult *result, const HgStructure *structure,
+HgRecorder *hg_recorder_new(HgBatch *batch, HgTimeHistoryResult *result, const HgStructure *structure,
                             const struct HgInertia *inertia, int last);
 
 /* To be called after each commit that ends no step: within the preload, and within a step that is cut. */

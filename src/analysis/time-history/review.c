@@ -157,7 +157,7 @@ void hg_time_history_review_response(const HgHistoryPass *pass) {
         _("The structure vibrates mainly with a period of about %.2g s, which steps of %g s follow "
           "poorly. Use a step of %g s or less."),
         period, analysis->dt, hg_number_round_down(period / (2 * HG_STEPS_A_PERIOD)));
-  double error = hg_history_energy_error(result->history);
+  double error = hg_history_energy_error(hg_result_history(result));
   if (!(error <= UNBALANCED))
     hg_problems_add(
         result->problems, HG_SEVERITY_WARNING, &analysis->item,

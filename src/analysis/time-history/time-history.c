@@ -9,7 +9,6 @@
 #include "analysis/time-history/pass.h"
 #include "fem/subdivision.h"
 #include "loads/weights.h"
-#include "model/extent.h"
 #include "results/envelopes/envelope.h"
 
 static const double NEW_HEIGHT = 1.1; /* times the response at which the subdivision was last checked */
@@ -143,7 +142,7 @@ static gboolean run_pass(HgHistoryPass *pass, GError **error) {
   g_autoptr(HgInertia) inertia = hg_inertia_new(structure, result->analysis->mass);
   g_autoptr(HgRayleigh) rayleigh = hg_rayleigh_new(structure, inertia, result->analysis);
   g_autoptr(HgRecorder) recorder = pass->recorder =
-      hg_recorder_new(statics->batch, result, structure, inertia, pass->last);
+      hg_recorder_new(statics->batch, (HgTimeHistoryResult *)result, structure, inertia, pass->last);
   hg_time_history_review_mass(pass->ground, inertia, result);
   gboolean completed = apply_preload(pass, error) && shake(pass, rayleigh, error);
   hg_review_midpoints(structure, result);
@@ -152,11 +151,11 @@ static gboolean run_pass(HgHistoryPass *pass, GError **error) {
 
 /* Returns whether the result can be trusted. */
 static gboolean conclude(HgResult *result) {
-  const HgState *farthest = result->envelope->farthest;
+  const HgState *farthest = hg_result_envelope(result)->farthest;
   hg_review_limits(farthest, result);
   hg_review_geometry(farthest, result);
   hg_review_fiber_members(farthest, result);
-  return hg_review_accuracy(result->state, 0, result);
+  return hg_review_accuracy(hg_result_state(result), 0, result);
 }
 
 static gboolean run_passes(HgHistoryPass plan, GError **error) {
@@ -169,18 +168,19 @@ static gboolean run_passes(HgHistoryPass plan, GError **error) {
     if (failure != NULL || !pass.statics.too_coarse) {
       if (failure != NULL)
         g_propagate_error(error, g_steal_pointer(&failure));
-      return result->state != NULL && conclude(result) && completed;
+      return hg_result_state(result) != NULL && conclude(result) && completed;
     }
     plan.settled |= !ends_early(&pass);
     plan.patience = MAX(plan.patience - pass.done, 0);
-    hg_nonlinear_discard(result, n_problems);
+    hg_time_history_forget_steps(result);
+    g_ptr_array_set_size(result->problems, (int)n_problems);
   }
 }
 
 gboolean hg_analyse_time_history(HgBatch *batch, HgResult *result, GError **error) {
   const HgAnalysis *analysis = result->analysis;
   g_autofree HgGround *ground = hg_ground_new(batch->layout->model, analysis);
-  double steps = hg_analysis_count_steps(batch->layout->model, analysis);
+  double steps = hg_time_history_count_steps(batch->layout->model, analysis);
   hg_weights_review(batch->layout, result->problems);
   g_autofree int *divisions = hg_subdivision_new(batch->layout);
   if (!hg_nonlinear_survey(batch, result, divisions, error))

@@ -42,8 +42,8 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, gpoin
   HgScene scene = {self->layout, self->view, hg_theme_get(dark ? HG_THEME_DARK : HG_THEME_LIGHT), .swing = 1};
   if (self->results) {
     const HgResult *result = self->results->results->pdata[0];
-    scene.state = result->state;
-    scene.yielding = result->yielding;
+    scene.state = hg_result_state(result);
+    scene.yielding = hg_result_yielding(result);
     scene.step = G_MAXINT;
   }
   if (self->kind == HG_PICTURE_THUMBNAIL) {

@@ -44,7 +44,7 @@ static void go_to_peak(HgShell *window, const HgCommand *command) {
 }
 
 static gboolean has_envelope(HgShell *window, const HgCommand *command) {
-  return has_states(window, command) && hg_display_result(display_of(window))->envelope;
+  return has_states(window, command) && hg_result_envelope(hg_display_result(display_of(window)));
 }
 
 static gboolean shows_envelope(HgShell *window, const HgCommand *command) {

@@ -1,5 +1,6 @@
 #include "app/desk/centres.h"
 
+#include "analysis/rigidity/rigidity.h"
 #include "app/desk/job.h"
 
 struct _HgCentres {
@@ -36,8 +37,8 @@ static const HgRigidity *from_runner(HgCentres *self, const HgModel *model) {
   for (int k = 0; k < hg_model_count(model, HG_GROUP_ANALYSES); k++) {
     const HgItem *analysis = hg_model_get(model, HG_GROUP_ANALYSES, k);
     const HgResult *result = hg_runner_result(self->runner, analysis->id);
-    if (result && result->rigidity)
-      return result->rigidity;
+    if (hg_rigidity_of(result))
+      return hg_rigidity_of(result);
   }
   return NULL;
 }
@@ -49,9 +50,7 @@ const HgRigidity *hg_centres_get(HgCentres *self) {
     return known;
   if (layout != self->asked)
     start(self, layout);
-  if (self->results == NULL || self->results->results->len == 0)
-    return NULL;
-  return ((const HgResult *)self->results->results->pdata[0])->rigidity;
+  return hg_rigidity_of_run(self->results);
 }
 
 static void on_document_changed(HgCentres *self) {

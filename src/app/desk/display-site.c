@@ -6,7 +6,7 @@
 #include "results/yielding/yield-zones.h"
 
 const HgYieldRecord *hg_display_yielding(HgDisplay *self) {
-  return hg_display_steps(self) ? hg_display_result(self)->yielding : NULL;
+  return hg_display_steps(self) ? hg_result_yielding(hg_display_result(self)) : NULL;
 }
 
 int hg_display_site(HgDisplay *self) {

@@ -6,8 +6,8 @@
 enum { FRAME_MS = 25 };
 
 const HgSteps *hg_display_steps(HgDisplay *self) {
-  const HgResult *result = hg_display_result(self);
-  return result && result->steps && hg_steps_count(result->steps) > 0 ? result->steps : NULL;
+  const HgSteps *steps = hg_result_steps(hg_display_result(self));
+  return steps && hg_steps_count(steps) > 0 ? steps : NULL;
 }
 
 int hg_display_step(HgDisplay *self) {
@@ -21,7 +21,7 @@ int hg_display_step(HgDisplay *self) {
 
 const struct HgEnvelope *hg_display_envelope(HgDisplay *self) {
   const HgResult *result = hg_display_result(self);
-  return result && (self->playback.bounded || !hg_display_steps(self)) ? result->envelope : NULL;
+  return result && (self->playback.bounded || !hg_display_steps(self)) ? hg_result_envelope(result) : NULL;
 }
 
 int hg_display_step_number(HgDisplay *self) {
@@ -37,7 +37,7 @@ const HgState *hg_display_state(HgDisplay *self) {
   if (steps)
     return hg_display_envelope(self) ? NULL : hg_steps_get(steps, hg_display_step(self))->state;
   const HgResult *result = hg_display_result(self);
-  return result ? result->state : NULL;
+  return hg_result_state(result);
 }
 
 char *hg_display_step_label(HgDisplay *self) {

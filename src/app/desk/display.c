@@ -2,6 +2,7 @@
 #include "analysis/nonlinear/first-order.h"
 #include "app/desk/display-private.h"
 
+#include "analysis/rigidity/rigidity.h"
 #include "base/vec.h"
 #include "render/scene/floor-view.h"
 #include "results/envelopes/envelope.h"
@@ -157,10 +158,11 @@ static gboolean numbered_alike(const HgModel *a, const HgModel *b) {
 /* While a drag keeps one step ahead of the live run, the whole picture is that one step behind. */
 static const HgResult *lagging_result(HgDisplay *self, const HgLayout **layout) {
   const HgResult *last = hg_runner_last_result(self->runner, self->analysis);
-  if (last == NULL || !(last->state || last->envelope) || !hg_runner_is_catching_up(self->runner) ||
-      !hg_analysis_is_quick(last->analysis))
+  if (last == NULL || !(hg_result_state(last) || hg_result_envelope(last)) ||
+      !hg_runner_is_catching_up(self->runner) || !hg_analysis_is_quick(last->analysis))
     return NULL;
-  const HgLayout *then = last->state ? last->state->layout : last->envelope->layout;
+  const HgLayout *then =
+      hg_result_state(last) ? hg_result_state(last)->layout : hg_result_envelope(last)->layout;
   if (!numbered_alike(then->model, self->known->model))
     return NULL;
   *layout = then;
@@ -186,7 +188,7 @@ void hg_display_scene(HgDisplay *self, HgScene *scene) {
   if (hg_view_floor(&self->view, scene->layout) >= 0)
     scene->rigidity = hg_centres_get(self->centres);
   else if (hg_display_result(self))
-    scene->rigidity = hg_display_result(self)->rigidity;
+    scene->rigidity = hg_rigidity_of(hg_display_result(self));
   scene->caption = hg_display_caption(self);
   hg_warning_marks_add(&scene->warnings, hg_document_problems(self->document));
   if (hg_display_result(self))
@@ -200,9 +202,9 @@ void hg_display_scene(HgDisplay *self, HgScene *scene) {
   if (result == NULL)
     result = lagging_result(self, &scene->layout);
   scene->steps = hg_display_steps(self);
-  scene->state = scene->steps ? hg_display_state(self) : result ? result->state : NULL;
-  if (result && result->curve)
-    scene->watched = hg_watched_of(result->curve);
+  scene->state = scene->steps ? hg_display_state(self) : hg_result_state(result);
+  if (hg_result_curve(result))
+    scene->watched = hg_watched_of(hg_result_curve(result));
   scene->first_order = first_order_of(self, scene->state);
   scene->yielding = hg_display_yielding(self);
   scene->step = hg_display_step_number(self);
@@ -210,7 +212,7 @@ void hg_display_scene(HgDisplay *self, HgScene *scene) {
       hg_selection_has(hg_document_selection(self->document), HG_GROUP_MEMBERS, self->probe.member)
           ? hg_display_site(self) + 1
           : 0;
-  scene->envelope = scene->steps ? hg_display_envelope(self) : result ? result->envelope : NULL;
+  scene->envelope = scene->steps ? hg_display_envelope(self) : hg_result_envelope(result);
   scene->load = scene->steps ? NULL : self->load;
   if (scene->state) {
     scene->loads = scene->state->loads;

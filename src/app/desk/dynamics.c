@@ -2,20 +2,23 @@
 
 #include <glib/gi18n.h>
 
+#include "analysis/modal/modal.h"
 #include "analysis/setup/setup.h"
+#include "model/edit/defaults.h"
+#include "model/schema/schema.h"
 
 gboolean hg_kind_is_dynamic(HgTag tag) {
-  return tag == HG_TAG_MODAL || tag == HG_TAG_SPECTRUM || tag == HG_TAG_TIME_HISTORY;
+  const HgAnalysisClass *class = hg_item_type(tag)->analysis;
+  return class != NULL && class->dynamic;
 }
 
 const struct HgModes *hg_dynamics_modes(HgDesk *desk) {
   const HgModel *model = hg_document_model(desk->document);
   for (int k = 0; k < hg_model_count(model, HG_GROUP_ANALYSES); k++) {
     const HgItem *analysis = hg_model_get(model, HG_GROUP_ANALYSES, k);
-    const HgResult *result =
-        analysis->tag == HG_TAG_MODAL ? hg_runner_result(desk->runner, analysis->id) : NULL;
-    if (result && result->completed)
-      return result->modes;
+    const HgModes *modes = hg_modes_of(hg_runner_result(desk->runner, analysis->id));
+    if (modes != NULL)
+      return modes;
   }
   return NULL;
 }
@@ -49,8 +52,10 @@ const HgItem *hg_dynamics_add(HgDesk *desk, HgModel *model, HgTag tag) {
   if (tag == HG_TAG_TIME_HISTORY)
     return hg_dynamics_add_history(desk, model, choose_motion(hg_document_selection(desk->document), model),
                                    HG_AXIS_X);
-  const HgAnalysis *analysis = tag == HG_TAG_MODAL ? hg_setup_add_modal(model) : hg_setup_add_spectrum(model);
-  if (!supply_mass(desk, model) && tag == HG_TAG_SPECTRUM)
+  const HgItem *analysis = tag == HG_TAG_MODAL      ? &hg_setup_add_modal(model)->item
+                           : tag == HG_TAG_SPECTRUM ? &hg_setup_add_spectrum(model)->item
+                                                    : hg_model_add_default(model, tag);
+  if (analysis != NULL && !supply_mass(desk, model) && tag == HG_TAG_SPECTRUM)
     hg_desk_notify(desk, _("The spectrum starts as the Japanese Z·Rt·C0·g. Paste your own rows over it."));
-  return &analysis->item;
+  return analysis;
 }

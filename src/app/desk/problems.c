@@ -2,9 +2,11 @@
 
 /* An envelope repeats what its loads' own analyses say, after the name of the load. */
 static gboolean is_listed(const GArray *entries, guint from, const HgProblem *problem) {
-  for (guint k = from; k < entries->len; k++)
-    if (g_str_has_suffix(problem->message, g_array_index(entries, HgListedProblem, k).problem->message))
+  for (guint k = from; k < entries->len; k++) {
+    const char *listed = g_array_index(entries, HgListedProblem, k).problem->message;
+    if (g_str_equal(problem->message, listed) || g_strcmp0(problem->repeats, listed) == 0)
       return TRUE;
+  }
   return FALSE;
 }
 

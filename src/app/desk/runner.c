@@ -1,5 +1,6 @@
 #include "app/desk/runner.h"
 
+#include "analysis/common/class.h"
 #include "app/desk/job.h"
 #include "model/schema/schema.h"
 
@@ -94,7 +95,8 @@ static gboolean is_worth_keeping(const HgJob *job, const HgResult *result, const
     return FALSE;
   if (result->completed || !hg_job_is_cancelled(job))
     return TRUE;
-  return result->state && !hg_job_is_abandoned(job) && !(old && old->fresh && old->result->completed);
+  return hg_result_state(result) && !hg_job_is_abandoned(job) &&
+         !(old && old->fresh && old->result->completed);
 }
 
 static void keep(HgRunner *self, const HgJob *job, const HgResults *results) {
@@ -111,8 +113,7 @@ static void keep(HgRunner *self, const HgJob *job, const HgResults *results) {
 }
 
 gboolean hg_analysis_is_quick(const HgAnalysis *analysis) {
-  HgTag tag = analysis->item.tag;
-  return tag == HG_TAG_LINEAR || tag == HG_TAG_ENVELOPE || tag == HG_TAG_RIGIDITY;
+  return hg_analysis_class(analysis)->quick;
 }
 
 static gboolean on_hold(gpointer data) {

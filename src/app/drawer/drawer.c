@@ -62,25 +62,41 @@ static HgOutputPage *output_page(GtkWidget *drawer, const char *name) {
   return HG_OUTPUT_PAGE(gtk_stack_get_child_by_name(GTK_STACK(drawer), name));
 }
 
-/* The periods open by themselves, so they give way as readily. */
+/* A table that opens by itself gives way as readily. */
 static gboolean is_being_read(GtkWidget *drawer) {
   return is_open_at(drawer, "fibers") ||
-         (is_open_at(drawer, "tables") && !hg_output_page_wants(output_page(drawer, "tables"), "periods"));
+         (is_open_at(drawer, "tables") &&
+          !hg_output_page_wants(output_page(drawer, "tables"), HG_OUTPUT_OPENS));
 }
 
-void hg_drawer_choose_plot(GtkWidget *drawer, const char *output) {
-  hg_output_page_choose(output_page(drawer, "plots"), output);
+void hg_drawer_choose_plot(GtkWidget *drawer, HgOutputTraits trait) {
+  HgOutputPage *page = output_page(drawer, "plots");
+  hg_output_page_choose(page, hg_output_page_find(page, trait));
 }
 
-void hg_drawer_offer_plot(GtkWidget *drawer, const char *output) {
-  if (is_being_read(drawer))
-    return;
-  hg_drawer_choose_plot(drawer, output);
-  hg_drawer_show(drawer, "plots");
+gboolean hg_drawer_offer_plot(GtkWidget *drawer) {
+  HgOutputPage *page = output_page(drawer, "plots");
+  const HgOutput *output = hg_output_page_find(page, HG_OUTPUT_OPENS);
+  if (output != NULL && !is_being_read(drawer)) {
+    hg_output_page_choose(page, output);
+    hg_drawer_show(drawer, "plots");
+  }
+  return output != NULL;
 }
 
-void hg_drawer_offer_table(GtkWidget *drawer, const char *output) {
-  hg_output_page_choose(output_page(drawer, "tables"), output);
+gboolean hg_drawer_offer_table(GtkWidget *drawer) {
+  HgOutputPage *page = output_page(drawer, "tables");
+  const HgOutput *output = hg_output_page_find(page, HG_OUTPUT_OPENS);
+  if (output != NULL) {
+    hg_output_page_choose(page, output);
+    hg_drawer_show(drawer, "tables");
+  }
+  return output != NULL;
+}
+
+void hg_drawer_show_pasted(GtkWidget *drawer, const char *name) {
+  HgOutputPage *page = output_page(drawer, "tables");
+  hg_output_page_choose(page, hg_output_page_find_pasted(page, name));
   hg_drawer_show(drawer, "tables");
 }
 

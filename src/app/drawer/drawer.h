@@ -3,6 +3,7 @@
 
 #include <gtk/gtk.h>
 
+#include "analysis/outputs/outputs.h"
 #include "app/desk/desk.h"
 
 GtkWidget *hg_drawer_new(HgDesk *desk);
@@ -12,14 +13,16 @@ GtkWidget *hg_drawer_bar_new(GtkWidget *drawer, GtkWidget *banner);
 void hg_drawer_show(GtkWidget *drawer, const char *name);
 void hg_drawer_toggle(GtkWidget *drawer, const char *name);
 
-/* Turns the Plots page to the output of this name, if that applies, and unfolds nothing. */
-void hg_drawer_choose_plot(GtkWidget *drawer, const char *output);
+/* Turns the Plots page to the first output with this trait, if one applies, and unfolds nothing. */
+void hg_drawer_choose_plot(GtkWidget *drawer, HgOutputTraits trait);
 
-/* Unfolds the Plots page at the output of this name, unless the user is reading a table or a section. */
-void hg_drawer_offer_plot(GtkWidget *drawer, const char *output);
+/* These unfold a page at the result's output with HG_OUTPUT_OPENS, and return whether it has one. Plots stay
+ * as they are while the user is reading a table or a section. */
+gboolean hg_drawer_offer_plot(GtkWidget *drawer);
+gboolean hg_drawer_offer_table(GtkWidget *drawer);
 
-/* Unfolds the Tables page at the output of this name. */
-void hg_drawer_offer_table(GtkWidget *drawer, const char *output);
+/* Unfolds the Tables page at the table that hg_paste_clipboard() has named. */
+void hg_drawer_show_pasted(GtkWidget *drawer, const char *name);
 
 /* Unfolds the Fibers page, unless the user is reading a table. */
 void hg_drawer_offer_fibers(GtkWidget *drawer);

@@ -17,11 +17,8 @@ static void on_run_started(GtkWidget *drawer) {
 
 /* Once in a run, so that it can be folded away again. */
 static void offer_curve(GtkWidget *drawer) {
-  const HgResult *result = hg_display_result(follower_of(drawer)->desk->display);
-  if (follower_of(drawer)->curve_offered || result == NULL || !(result->curve || result->history))
-    return;
-  follower_of(drawer)->curve_offered = TRUE;
-  hg_drawer_offer_plot(drawer, result->curve ? "curve" : "history");
+  if (!follower_of(drawer)->curve_offered)
+    follower_of(drawer)->curve_offered = hg_drawer_offer_plot(drawer);
 }
 
 /* A time history that was run along with others offers its plots when it is turned to. */
@@ -36,6 +33,15 @@ static void on_run_advanced(GtkWidget *drawer) {
     offer_curve(drawer);
 }
 
+static void offer_findings(GtkWidget *drawer, const HgSteps *steps) {
+  if (hg_drawer_offer_table(drawer))
+    return;
+  if (steps && hg_steps_are_shapes(steps))
+    hg_drawer_fold_plots(drawer);
+  else
+    offer_curve(drawer);
+}
+
 /* A run that stopped after some steps keeps its curve in view, and the banner says why it stopped. */
 static void on_run_finished(GtkWidget *drawer) {
   HgDisplay *display = follower_of(drawer)->desk->display;
@@ -45,14 +51,10 @@ static void on_run_finished(GtkWidget *drawer) {
     hg_display_show_mechanism(display);
   if (result && !result->completed && !(steps && hg_steps_count(steps) > 1))
     hg_drawer_show(drawer, "problems");
-  else if (steps && hg_steps_kind(steps) == HG_STEPS_MODES)
-    hg_drawer_offer_table(drawer, "periods");
-  else if (steps && hg_steps_are_shapes(steps))
-    hg_drawer_fold_plots(drawer);
   else
-    offer_curve(drawer);
+    offer_findings(drawer, steps);
   if (hg_display_yielding(display))
-    hg_drawer_choose_plot(drawer, "capacity");
+    hg_drawer_choose_plot(drawer, HG_OUTPUT_OPENS_WITH_FIBERS);
   if (steps && hg_display_is_fitted(display))
     hg_display_fit(display);
 }

@@ -50,7 +50,7 @@ static GPtrArray *list_outputs(HgOutputPage *self, const HgSubject *subject) {
 }
 
 static gboolean has_results(const HgSubject *subject) {
-  return subject->result && (subject->result->completed || subject->result->state);
+  return subject->result && (subject->result->completed || hg_result_state(subject->result));
 }
 
 /* A table of results waits for them to return, rather than give way to one of the model. */
@@ -247,17 +247,31 @@ GtkWidget *hg_output_page_body(HgOutputPage *self) {
   return self->body;
 }
 
-void hg_output_page_choose(HgOutputPage *self, const char *name) {
+const HgOutput *hg_output_page_find(HgOutputPage *self, HgOutputTraits trait) {
   HgSubject subject = subject_of(self->desk);
   g_autoptr(GPtrArray) list = list_outputs(self, &subject);
-  for (int k = (int)list->len - 1; k >= 0; k--)
-    if (g_str_has_prefix(((const HgOutput *)list->pdata[k])->name, name))
-      self->wanted = list->pdata[k];
+  for (guint k = 0; k < list->len; k++)
+    if (((const HgOutput *)list->pdata[k])->traits & trait)
+      return list->pdata[k];
+  return NULL;
+}
+
+const HgOutput *hg_output_page_find_pasted(HgOutputPage *self, const char *name) {
+  HgSubject subject = subject_of(self->desk);
+  for (const HgOutput *output = hg_model_outputs; output->name; output++)
+    if (g_str_equal(output->name, name) && output->applies(&subject))
+      return output;
+  return NULL;
+}
+
+void hg_output_page_choose(HgOutputPage *self, const HgOutput *output) {
+  if (output != NULL)
+    self->wanted = output;
   queue_update(self);
 }
 
-gboolean hg_output_page_wants(HgOutputPage *self, const char *name) {
-  return self->wanted && g_str_has_prefix(self->wanted->name, name);
+gboolean hg_output_page_wants(HgOutputPage *self, HgOutputTraits trait) {
+  return self->wanted && self->wanted->traits & trait;
 }
 
 void hg_output_page_add_control(HgOutputPage *self, GtkWidget *control) {

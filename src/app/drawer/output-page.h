@@ -21,9 +21,14 @@ HgOutputPage *hg_output_page_new(HgDesk *desk, const HgOutputKind *kind, GtkWidg
 HgDesk *hg_output_page_desk(HgOutputPage *self);
 GtkWidget *hg_output_page_body(HgOutputPage *self);
 
-/* Turns to the first output that applies and whose name begins so, if there is one. */
-void hg_output_page_choose(HgOutputPage *self, const char *name);
-gboolean hg_output_page_wants(HgOutputPage *self, const char *name);
+/* The first output that applies and has this trait, or NULL; and likewise the model's table that
+ * hg_paste_clipboard() has named. */
+const HgOutput *hg_output_page_find(HgOutputPage *self, HgOutputTraits trait);
+const HgOutput *hg_output_page_find_pasted(HgOutputPage *self, const char *name);
+
+/* Turns to it, unless it is NULL. */
+void hg_output_page_choose(HgOutputPage *self, const HgOutput *output);
+gboolean hg_output_page_wants(HgOutputPage *self, HgOutputTraits trait);
 
 /* Beside the choice of output. */
 void hg_output_page_add_control(HgOutputPage *self, GtkWidget *control);

@@ -24,7 +24,7 @@ enum { WHOLE = -1 };
 
 static const HgHistory *history_of(HgPlotSubject *self) {
   const HgResult *result = hg_display_result(self->desk->display);
-  return result ? result->history : NULL;
+  return hg_result_history(result);
 }
 
 static const char *id_of(const HgLayout *layout, int option) {
@@ -58,8 +58,8 @@ static void offer(HgDrop *drop, gpointer data) {
 
 static void suit_plots(HgPlotSubject *self, gboolean node) {
   HgOutputPage *page = HG_OUTPUT_PAGE(gtk_widget_get_ancestor(GTK_WIDGET(self), HG_TYPE_OUTPUT_PAGE));
-  if (hg_output_page_wants(page, node ? "history-floor" : "history-node"))
-    hg_output_page_choose(page, node ? "history-node" : "history-floor");
+  if (hg_output_page_wants(page, node ? HG_OUTPUT_BY_FLOOR : HG_OUTPUT_BY_NODE))
+    hg_output_page_choose(page, hg_output_page_find(page, node ? HG_OUTPUT_BY_NODE : HG_OUTPUT_BY_FLOOR));
 }
 
 static void on_chosen(int option, const char *text, gpointer data) {

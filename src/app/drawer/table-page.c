@@ -91,7 +91,7 @@ static void on_clipboard(GObject *clipboard, GAsyncResult *result, gpointer data
     place.table = hg_table_view_table(view_of(page));
   const char *output = hg_paste_clipboard(widget, result, place);
   if (output)
-    hg_output_page_choose(page, output);
+    hg_output_page_choose(page, hg_output_page_find_pasted(page, output));
 }
 
 static void paste(GtkWidget *page) {

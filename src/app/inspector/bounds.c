@@ -2,6 +2,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#include "analysis/spectrum/spectrum.h"
 #include "app/editors/readout.h"
 #include "base/number.h"
 #include "results/envelopes/spectrum-peaks.h"
@@ -131,8 +132,8 @@ static void add_pair(GtkWidget *readout, const HgEnvelope *envelope, const char 
 }
 
 void hg_readout_peaks(GtkWidget *readout, const HgResult *result, HgGroup group, const char *id) {
-  const HgPeaks *peaks = result->peaks;
-  const HgEnvelope *envelope = result->envelope;
+  const HgPeaks *peaks = hg_peaks_of(result);
+  const HgEnvelope *envelope = hg_result_envelope(result);
   if (group == HG_GROUP_NONE || group == HG_GROUP_ANALYSES) {
     add_pair(readout, envelope, _("Base shear"), HG_Q_FORCE, peaks->base);
     hg_readout_text(readout, _("Mass in the modes"), hg_number_short(100 * peaks->mass_ratio, 100).text, "%");

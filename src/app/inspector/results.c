@@ -2,6 +2,8 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#include "analysis/rigidity/rigidity.h"
+#include "analysis/spectrum/spectrum.h"
 #include "app/editors/readout.h"
 #include "app/editors/row.h"
 #include "app/inspector/bounds.h"
@@ -157,11 +159,12 @@ static void add_summary(const Table *table) {
 }
 
 static const char *note_on(HgDesk *desk, const HgResult *result) {
+  const HgRigidity *rigidity = hg_rigidity_of(result);
   for (guint k = 0; result && k < result->problems->len; k++)
     if (((HgProblem *)result->problems->pdata[k])->severity == HG_SEVERITY_ERROR)
       return ((HgProblem *)result->problems->pdata[k])->message;
   const HgState *state = hg_display_state(desk->display);
-  if (result && result->rigidity && result->rigidity->checks)
+  if (rigidity && rigidity->checks)
     return _("Rs is a storey’s stiffness ratio and Re its eccentricity ratio. Fes is the factor that they "
              "put on its required strength.");
   if (result)
@@ -231,7 +234,7 @@ static void show_results(HgPane *pane) {
   hg_readout_begin(self->readout, scene.layout->model->units);
   const GPtrArray *items = pane->subject->items;
   const char *id = items->len ? ((const HgItem *)items->pdata[0])->id : NULL;
-  if (result && result->peaks)
+  if (hg_peaks_of(result))
     hg_readout_peaks(self->readout, result, pane->subject->group, id);
   if (scene.envelope)
     hg_readout_envelope(self->readout, scene.envelope, pane->subject->group, id);
@@ -239,8 +242,8 @@ static void show_results(HgPane *pane) {
     add_results(pane->subject, self->readout, scene.state);
   if (scene.yielding && (pane->subject->group == HG_GROUP_NONE || pane->subject->group == HG_GROUP_ANALYSES))
     add_yielding(self->readout, scene.yielding, scene.step);
-  if (result && result->rigidity)
-    hg_readout_rigidity(self->readout, result->rigidity,
+  if (hg_rigidity_of(result))
+    hg_readout_rigidity(self->readout, hg_rigidity_of(result),
                         pane->subject->group == HG_GROUP_FLOORS
                             ? ((const HgItem *)pane->subject->items->pdata[0])->id
                             : NULL);

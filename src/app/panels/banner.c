@@ -79,16 +79,18 @@ static char *describe_problems(const GArray *listed, const HgResult *result) {
 static void tell_result(HgBanner *self, const HgResult *result) {
   g_autoptr(GArray) listed = hg_desk_problems(self->desk);
   g_autofree char *doubt = describe_problems(listed, result);
+  const HgEnvelope *envelope = hg_result_envelope(result);
+  const HgState *state = hg_result_state(result);
   if (result->mechanism) {
     say(self, DOUBTFUL, _("No results: the frame can move freely"), "problems");
   } else if (doubt) {
     say(self, result->completed ? DOUBTFUL : BAD, doubt, "problems");
   } else if (!result->completed) {
     say(self, PLAIN, _("Stopping…"), NULL);
-  } else if (result->peaks) {
+  } else if (envelope && envelope->of_peaks) {
     say(self, GOOD, _("Results are up to date: peaks, each of either sign"), NULL);
-  } else if (result->envelope || (result->state && result->state->has_forces)) {
-    double unbalance = result->envelope ? result->envelope->error : result->state->equilibrium.error;
+  } else if (envelope || (state && state->has_forces)) {
+    double unbalance = envelope ? envelope->error : state->equilibrium.error;
     char error[G_ASCII_DTOSTR_BUF_SIZE];
     g_ascii_formatd(error, sizeof error, "%.1g", 100 * unbalance);
     g_autofree char *text =

@@ -1,17 +1,10 @@
 #include "io/json/results.h"
 
+#include "analysis/common/class.h"
 #include "model/schema/schema.h"
-#include "results/envelopes/envelope.h"
+#include "results/json/writers.h"
 
 enum { RESULTS_FORMAT = 1 };
-
-/* What each type of analysis adds to its state, if anything. */
-static const HgJsonKeys own_keys[HG_N_TAGS] = {
-    [HG_TAG_BUCKLING] = hg_json_buckling,    [HG_TAG_LINEAR] = hg_json_storeys,
-    [HG_TAG_MODAL] = hg_json_modal,          [HG_TAG_NONLINEAR] = hg_json_curve,
-    [HG_TAG_RIGIDITY] = hg_json_rigidity,    [HG_TAG_SPECTRUM] = hg_json_peaks,
-    [HG_TAG_TIME_HISTORY] = hg_json_history,
-};
 
 static void write_messages(HgJson *json, const GPtrArray *problems, HgSeverity severity) {
   for (guint k = 0; k < problems->len; k++) {
@@ -35,14 +28,15 @@ static void write_result(HgJson *json, const HgResult *result, const GPtrArray *
     write_messages(json, result->problems, HG_SEVERITY_ERROR);
     hg_json_end(json);
   }
-  if (own_keys[analysis->tag] != NULL)
-    own_keys[analysis->tag](json, result);
-  if (result->yielding != NULL)
-    hg_json_yielding(json, result, sections);
-  if (result->state != NULL)
-    hg_json_state(json, result->state);
-  if (result->envelope != NULL && !result->envelope->of_peaks)
-    hg_json_envelope(json, result);
+  if (result->class->write_json != NULL)
+    result->class->write_json(json, result);
+  HgResultView view = hg_result_view(result);
+  if (view.yielding != NULL)
+    hg_json_yielding(json, view.yielding, view.steps, sections);
+  if (view.state != NULL)
+    hg_json_state(json, view.state);
+  if (view.envelope != NULL && !view.envelope->of_peaks)
+    hg_json_envelope(json, view.envelope, view.history);
   if (result->mechanism != NULL) {
     hg_json_object(json, "mechanism");
     hg_json_state(json, result->mechanism);

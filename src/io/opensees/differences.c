@@ -1,6 +1,8 @@
 /* What the script leaves out or only approximates. */
 #include <glib/gi18n-lib.h>
 
+#include "analysis/common/class.h"
+#include "analysis/nonlinear/nonlinear.h"
 #include "base/vec.h"
 #include "base/words.h"
 #include "fem/basic-elements.h"
@@ -11,7 +13,7 @@
 #include "model/schema/problem.h"
 
 static gboolean yields(const HgAnalysis *analysis) {
-  return analysis->item.tag == HG_TAG_NONLINEAR || analysis->item.tag == HG_TAG_TIME_HISTORY;
+  return hg_analysis_class(analysis)->yields;
 }
 
 static gboolean is_left_out(const HgLayout *layout, const HgAnalysis *analysis) {
@@ -31,7 +33,7 @@ static gboolean follows_arc(const HgLayout *layout, const HgAnalysis *analysis) 
 }
 
 static gboolean is_imperfect(const HgLayout *layout, const HgAnalysis *analysis) {
-  return analysis->item.tag == HG_TAG_NONLINEAR && hg_item_count_children(analysis) > 0;
+  return hg_nonlinear_count_imperfections(analysis) > 0;
 }
 
 static gboolean has_consistent_mass(const HgLayout *layout, const HgAnalysis *analysis) {
@@ -63,7 +65,7 @@ static const struct {
   gboolean (*applies)(const HgLayout *layout, const HgAnalysis *analysis);
   const char *text;
 } OF_ANALYSES[] = {
-    {is_left_out, N_("Buckling, envelope and rigidity analyses are left out: %s.")},
+    {is_left_out, N_("These analyses are left out: %s.")},
     {is_second_order,
      N_("Second order becomes P-Delta, in which a member bows only where it is cut (an elastic "
         "one into 16 elements) and does not stretch as it sways: %s.")},
@@ -231,7 +233,8 @@ void hg_opensees_find_differences(const HgMesh *mesh, GPtrArray *differences) {
   for (gsize row = 0; row < G_N_ELEMENTS(OF_ANALYSES); row++) {
     for (int k = 0; k < hg_model_count(layout->model, HG_GROUP_ANALYSES); k++) {
       const HgAnalysis *analysis = hg_model_get(layout->model, HG_GROUP_ANALYSES, k);
-      if (OF_ANALYSES[row].applies(layout, analysis))
+      if (OF_ANALYSES[row].applies(layout, analysis) &&
+          (OF_ANALYSES[row].applies == is_left_out || hg_opensees_has_analysis(analysis)))
         g_ptr_array_add(ids, analysis->item.id);
     }
     tell(differences, _(OF_ANALYSES[row].text), ids);

@@ -1,11 +1,8 @@
 #pragma once
 
+#include "analysis/common/script.h"
 #include "fem/mesh.h"
 #include "loads/loads.h"
-
-/* Appends to Python source. In `format`, %q is a string to quote, %g a number, %v an int and that many
- * numbers to make a tuple of, %d an int, and %s source. */
-void hg_python_append(GString *source, const char *format, ...);
 
 /* `mesh` is cut as the members' own divisions ask. */
 void hg_opensees_write_frame(GString *source, const HgMesh *mesh);
@@ -19,6 +16,3 @@ void hg_opensees_find_differences(const HgMesh *mesh, GPtrArray *differences);
 static inline const char *hg_opensees_id(const HgLayout *layout, HgGroup group, int index) {
   return ((const HgItem *)hg_model_get(layout->model, group, index))->id;
 }
-
-/* As the file spells the value of a choice. */
-const char *hg_opensees_choice(gconstpointer item, const char *attribute);

@@ -5,17 +5,18 @@
 #pragma once
 
 // clang-format off
-/* A load has also the name and the title of the table that lists such loads. */
+/* A load has also the name and the title of the table that lists such loads, and whether that table is
+ * brief enough for a report's summary. */
 #define HG_LOAD_TYPES(L, X) \
-  L(X, NODAL, nodal, "nodal-loads", N_("Nodal loads")) \
-  L(X, LINE, line, "line-loads", N_("Line loads")) \
-  L(X, POINT, point, "point-loads", N_("Point loads")) \
-  L(X, FLOOR_LOAD, floor_load, "floor-loads", N_("Floor loads")) \
-  L(X, PRESSURE, pressure, "pressures", N_("Floor pressures")) \
-  L(X, SETTLEMENT, settlement, "settlements", N_("Settlements")) \
-  L(X, TEMPERATURE, temperature, "temperatures", N_("Temperature changes")) \
-  L(X, SEISMIC, seismic, "seismic-loads", N_("Seismic loads"))
-#define HG_LOAD_AS_ITEM(X, TAG, name, table, title) X(TAG, name)
+  L(X, NODAL, nodal, "nodal-loads", N_("Nodal loads"), FALSE) \
+  L(X, LINE, line, "line-loads", N_("Line loads"), FALSE) \
+  L(X, POINT, point, "point-loads", N_("Point loads"), FALSE) \
+  L(X, FLOOR_LOAD, floor_load, "floor-loads", N_("Floor loads"), TRUE) \
+  L(X, PRESSURE, pressure, "pressures", N_("Floor pressures"), TRUE) \
+  L(X, SETTLEMENT, settlement, "settlements", N_("Settlements"), FALSE) \
+  L(X, TEMPERATURE, temperature, "temperatures", N_("Temperature changes"), FALSE) \
+  L(X, SEISMIC, seismic, "seismic-loads", N_("Seismic loads"), TRUE)
+#define HG_LOAD_AS_ITEM(X, TAG, name, table, title, brief) X(TAG, name)
 
 #define HG_ITEM_TYPES(X) \
   X(GRID, grid) \

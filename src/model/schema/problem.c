@@ -45,6 +45,7 @@ HgProblem *hg_problem_place(HgProblem *problem, const double at[3]) {
 static void problem_free(gpointer data) {
   HgProblem *problem = data;
   g_free(problem->message);
+  g_free(problem->repeats);
   g_free(problem->id);
   g_free(problem->other);
   g_free(problem);

@@ -32,6 +32,7 @@ const char *hg_fix_deed(HgFix fix);
 typedef struct {
   HgSeverity severity;
   char *message;
+  char *repeats; /* or NULL: the message of a part of the run, which this one passes on with its name */
   int line;      /* in the file, or 0 */
   HgGroup group; /* with `id`, the thing to show */
   char *id;      /* or NULL */

@@ -6,6 +6,7 @@
 #include "model/schema/items.h"
 
 struct HgCheck;
+struct HgLimitSurvey;
 struct HgModel;
 
 /* The comment gives the C type at the attribute's offset. */
@@ -93,6 +94,9 @@ typedef struct {
 
   /* What an analysis does, for a type of that group; or NULL. */
   const struct HgAnalysisClass *analysis;
+
+  /* Or NULL: whether such an analysis asks for no more than a run can hold (model/limit.h). */
+  gboolean (*within_limits)(const struct HgLimitSurvey *survey, const HgItem *item);
 } HgItemType;
 
 const HgItemType *hg_item_type(HgTag tag);

@@ -19,9 +19,17 @@ typedef struct HgCurve {
   double *compression; /* [member], the greatest in any of them (audit/results.h); NULL likewise */
 } HgCurve;
 
-/* The first step at which the load turns back of itself, or -1. */
+/* Beyond either end, the point at that end. */
+const HgCurvePoint *hg_curve_point(const HgCurve *curve, int step);
+
+/* Whether the load turns back of itself, and not because a cyclic run has reversed; and the first step at
+ * which it does, or -1. */
+gboolean hg_curve_is_limit(const HgCurve *curve, int step);
 int hg_curve_first_limit(const HgCurve *curve);
 
 /* With no points. */
 HgCurve *hg_curve_new(int node, int floor, HgDof dof);
 void hg_curve_free(HgCurve *curve);
+
+/* Appends the points that `curve` has beyond its copy. */
+void hg_curve_catch_up(HgCurve *copy, const HgCurve *curve);

@@ -94,3 +94,23 @@ int hg_signal_peak_step(HgSignal signal) {
 double hg_signal_peak(HgSignal signal) {
   return fabs(hg_signal_at(signal, hg_signal_peak_step(signal)));
 }
+
+/* Appends what `series` has beyond its copy. */
+static void extend(GArray *copy, const GArray *series) {
+  gsize offset = (gsize)copy->len * g_array_get_element_size(copy);
+  if (series->len > copy->len)
+    g_array_append_vals(copy, series->data + offset, series->len - copy->len);
+}
+
+void hg_history_catch_up(HgHistory *copy, const HgHistory *history) {
+  extend(copy->points, history->points);
+  for (int f = 0; f < history->layout->n_floors; f++)
+    extend(copy->floors[f], history->floors[f]);
+  for (int k = 0; k < history->n_watched; k++)
+    extend(copy->watched[k].motion, history->watched[k].motion);
+  extend(copy->sway->whole, history->sway->whole);
+  for (int s = 0; s < history->sway->n_storeys; s++)
+    extend(copy->sway->storeys[s].points, history->sway->storeys[s].points);
+  memcpy(copy->sway->swing, history->sway->swing, sizeof copy->sway->swing);
+  copy->sway->largest_reaction = history->sway->largest_reaction;
+}

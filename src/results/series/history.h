@@ -78,3 +78,6 @@ static inline int hg_history_count(const HgHistory *history) {
 static inline const HgHistoryPoint *hg_history_point(const HgHistory *history, int step) {
   return &g_array_index(history->points, HgHistoryPoint, step);
 }
+
+/* Appends the steps that `history` has beyond its copy, which watches the same nodes. */
+void hg_history_catch_up(HgHistory *copy, const HgHistory *history);

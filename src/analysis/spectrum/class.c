@@ -1,0 +1,96 @@
+/* The response spectrum analysis and its ordinates as items of the model, and its class. */
+#include "analysis/common/define.h"
+#include "analysis/common/script.h"
+#include "analysis/spectrum/outputs.h"
+#include "analysis/spectrum/spectrum.h"
+
+const HgPeaks *hg_peaks_of(const HgResult *result) {
+  const HgSpectrumResult *own = hg_result_as(result, &hg_spectrum_class);
+  return own != NULL ? own->peaks : NULL;
+}
+
+static void clear(HgResult *result) {
+  HgSpectrumResult *own = (HgSpectrumResult *)result;
+  hg_envelope_free(own->envelope);
+  hg_peaks_free(own->peaks);
+}
+
+static HgResultView view(const HgResult *result) {
+  return (HgResultView){.envelope = ((const HgSpectrumResult *)result)->envelope};
+}
+
+/* That of a record is read off from 0.01 s to 20 s. */
+static void write_script(GString *source, const HgModel *model, const HgAnalysis *analysis) {
+  enum { SAMPLES = 331, A_DECADE = 100 };
+  hg_python_append(source, ", modes=%d", analysis->modes);
+  hg_script_choice(source, analysis, "mass");
+  hg_script_choice(source, analysis, "direction");
+  hg_script_choice(source, analysis, "rule");
+  hg_python_append(source, ", damping=%g, ordinates=sorted([\n", analysis->damping);
+  for (int k = 0; k < (analysis->motion ? SAMPLES : hg_item_count_children(analysis)); k++) {
+    double period = analysis->motion ? 0.01 * pow(10, (double)k / A_DECADE)
+                                     : ((const HgOrdinate *)hg_item_child(analysis, k))->period;
+    hg_python_append(source, "        (%g, %g),\n", period,
+                     hg_spectrum_acceleration(model, analysis, period));
+  }
+  g_string_append(source, "    ])");
+}
+
+const HgAnalysisClass hg_spectrum_class = {
+    .dynamic = TRUE,
+    .result_size = sizeof(HgSpectrumResult),
+    .run = hg_analyse_spectrum,
+    .clear = clear,
+    .view = view,
+    .write_json = hg_spectrum_write_json,
+    .outputs = (const HgOutput *const[]){hg_peak_outputs, NULL},
+    .write_script = write_script,
+};
+
+static void check_spectrum(const HgCheck *check, const HgItem *item) {
+  const HgAnalysis *analysis = (const HgAnalysis *)item;
+  hg_check_in_plane(check, analysis, "direction", (HgDof)analysis->direction);
+  if (hg_item_count_children(analysis) == 0 && analysis->motion == NULL)
+    hg_check_error(check, analysis, "", _("A spectrum needs at least one ordinate, or a motion."));
+  else if (hg_item_count_children(analysis) > 0 && analysis->motion != NULL)
+    hg_check_warn(check, analysis, "motion",
+                  _("The spectrum is computed from this motion, so the ordinates have no effect."));
+  for (int k = 1; k < hg_item_count_children(analysis); k++) {
+    const HgOrdinate *before = hg_item_child(analysis, k - 1);
+    const HgOrdinate *ordinate = hg_item_child(analysis, k);
+    if (hg_check_trusts(check, before) && ordinate->period <= before->period)
+      hg_check_error(check, ordinate, "period",
+                     _("In spectrum “%s”, each period must be longer than the one before."),
+                     analysis->item.id);
+  }
+}
+
+static const HgChoice rules[] = {{"cqc", "CQC"}, {"srss", "SRSS"}, {NULL}};
+
+static const HgAttr spectrum_attrs[] = {
+    {CHOICE("direction", N_("Direction"), HgAnalysis, direction, hg_axis_choices), REQUIRED},
+    {MODES(6), REQUIRED},
+    {NUMBER("damping", N_("Damping ratio"), HgAnalysis, damping, NUMBER, BELOW_ONE), .fallback = 0.05},
+    {CHOICE("rule", N_("Combination rule"), HgAnalysis, rule, rules)},
+    {MASS},
+    {NAME("motion", N_("From record"), HgAnalysis, motion, MOTIONS)},
+    {NUMBER("scale", N_("Scale"), HgAnalysis, scale, NUMBER, POSITIVE), .fallback = 1},
+    {NULL},
+};
+
+static const HgAttr ordinate_attrs[] = {
+    {NUMBER("period", N_("Period"), HgOrdinate, period, TIME, NOT_NEGATIVE), REQUIRED},
+    {NUMBER("acceleration", N_("Acceleration"), HgOrdinate, acceleration, ACCELERATION, NOT_NEGATIVE),
+     REQUIRED},
+    {NULL},
+};
+
+const HgItemType hg_spectrum_type = {NAMED("spectrum", N_("Response spectrum"), ANALYSES, HgAnalysis),
+                                     .attrs = spectrum_attrs,
+                                     .has_children = TRUE,
+                                     .check = check_spectrum,
+                                     .analysis = &hg_spectrum_class,
+                                     .within_limits = hg_modes_within_limits};
+
+const HgItemType hg_ordinate_type = {CHILD("ordinate", N_("Ordinate"), SPECTRUM, HgOrdinate),
+                                     .attrs = ordinate_attrs};
