@@ -380,7 +380,7 @@ static void show_page(HgShell *shell, const char *name) {
 }
 
 static void show_table(HgShell *shell, const char *output) {
-  hg_drawer_offer_table(HG_WINDOW(shell)->drawer, output);
+  hg_drawer_show_pasted(HG_WINDOW(shell)->drawer, output);
 }
 
 static void focus_page(HgShell *shell) {

@@ -3,7 +3,8 @@
  * offers a fix where there is an obvious one. */
 #pragma once
 
-#include "analysis/run.h"
+#include "model/geometry/layout.h"
+#include "model/schema/problem.h"
 
 /* Warns of what looks joined, loaded or weighed, and is not. The model must be valid. */
 void hg_audit_model(const HgLayout *layout, GPtrArray *problems);

@@ -1,7 +1,7 @@
 /* The part of the audit (audit.h) that needs results. Each adds warnings to the result. */
 #pragma once
 
-#include "analysis/run.h"
+#include "analysis/common/result.h"
 #include "solving/statics.h"
 
 /* Members that the analysis keeps straight, and that carry more than their Euler load. */

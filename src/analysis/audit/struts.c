@@ -45,9 +45,10 @@ void hg_audit_note_compression(const HgState *state, double *most) {
 }
 
 static double compression(const HgResult *result, int m) {
-  if (result->envelope != NULL)
-    return -result->envelope->members[m].forces[HG_N].min;
-  return result->curve != NULL ? result->curve->compression[m] : compression_in(result->state, m);
+  if (hg_result_envelope(result) != NULL)
+    return -hg_result_envelope(result)->members[m].forces[HG_N].min;
+  return hg_result_curve(result) != NULL ? hg_result_curve(result)->compression[m]
+                                         : compression_in(hg_result_state(result), m);
 }
 
 /* Bending about the member's y (0) or z (1); 0 where that is not known, or a plane frame does not bend so. */
@@ -185,8 +186,8 @@ static void tell(const Survey *survey, const Strut *worst, GPtrArray *ids, GPtrA
 }
 
 void hg_audit_struts(const HgLayout *layout, HgResult *result) {
-  const HgState *state = result->state;
-  if (result->envelope == NULL && (state == NULL || !state->has_forces))
+  const HgState *state = hg_result_state(result);
+  if (hg_result_envelope(result) == NULL && (state == NULL || !state->has_forces))
     return;
   g_autoptr(HgGraph) graph = hg_graph_new(layout);
   g_autofree HgElasticSection *sections = hg_elastic_sections_new(layout->model);

@@ -45,10 +45,10 @@ const HgItem *hg_watch_add_analysis(HgDesk *desk, HgModel *model, HgTag tag) {
 
 /* As the analysis has it, or else as its run chose; the curve has no points. */
 static HgCurve find_watched(HgDesk *desk, const HgAnalysis *analysis) {
-  const HgResult *result = hg_runner_result(desk->runner, analysis->item.id);
+  const HgCurve *curve = hg_result_curve(hg_runner_result(desk->runner, analysis->item.id));
   const HgModel *model = hg_document_model(desk->document);
-  if (result && result->curve)
-    return (HgCurve){result->curve->node, result->curve->floor, result->curve->dof};
+  if (curve)
+    return (HgCurve){curve->node, curve->floor, curve->dof};
   if (analysis->dof < 0)
     return (HgCurve){-1, -1};
   return (HgCurve){hg_model_index(model, HG_GROUP_NODES, analysis->node),

@@ -116,7 +116,7 @@ static void write_member(GString *source, const HgMesh *mesh, int m) {
   hg_python_append(source, "    %q: dict(i=%q, j=%q, section=%q, z=%v", member->item.id, member->node[0],
                    member->node[1], member->section, 3, placed->axes[2]);
   if (member->model != HG_MEMBER_ELASTIC)
-    hg_python_append(source, ", model=%q", hg_opensees_choice(member, "model"));
+    hg_python_append(source, ", model=%q", hg_script_choice_name(member, "model"));
   if (member->model == HG_MEMBER_FIBER)
     hg_python_append(source, ", points=%d", member->points);
   if (member->model == HG_MEMBER_TRUSS && member->carries == HG_CARRIES_TENSION)
