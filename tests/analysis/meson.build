@@ -5,6 +5,7 @@ core_tests += {'analysis': files(
   'branches.c',
   'buckling.c',
   'buildings.c',
+  'classes.c',
   'collapse.c',
   'conditioning.c',
   'envelope.c',

@@ -119,3 +119,19 @@ HG_TEST("/analysis/one-way/random-towers-obey-the-law-in-every-rod") {
     }
   }
 }
+
+static void assert_warns(const HgResults *results, const char *id, const char *text) {
+  g_autofree char *said = hg_problems_describe(hg_results_find(results, id)->problems, NULL);
+  hg_assert_contains(said, text);
+}
+
+HG_TEST("/analysis/one-way/half-the-stiffness-says-what-it-gets-wrong") {
+  g_autoptr(HgResults) results = RUN(HINGED(
+      CROSSED, .loads = "<nodal node='B' fx='10'/>",
+      .analyses =
+          "<modal id='m' modes='1'/><buckling id='b' load='a' modes='1'/>"
+          "<spectrum id='s' direction='x' modes='1'><ordinate period='0' acceleration='2'/></spectrum>"));
+  assert_warns(results, "m", "That is right for crossed pairs");
+  assert_warns(results, "s", "the forces in braces and columns may be half the true ones");
+  assert_warns(results, "b", "a buckling factor double the true one");
+}

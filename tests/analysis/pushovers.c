@@ -42,7 +42,7 @@ static void push_building(gconstpointer seed) {
   g_autofree char *problems = hg_problems_describe(result->problems, NULL);
   if (GPOINTER_TO_UINT(seed) == UNDECIDED && !result->completed) {
     g_assert_true(hg_problems_have_error(result->problems));
-    g_assert_cmpfloat(result->state->equilibrium.error, <, 1e-6);
+    g_assert_cmpfloat(hg_result_state(result)->equilibrium.error, <, 1e-6);
     g_test_skip(problems);
     return;
   }

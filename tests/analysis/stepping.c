@@ -137,11 +137,11 @@ HG_TEST("/analysis/stepping/threads-change-no-bit") {
     g_assert_cmpint(many, >, few);
     const HgResult *one = alone->results->pdata[0], *other = shared->results->pdata[0];
     g_assert_true(one->completed);
-    g_assert_cmpmem(one->state->displacement, size, other->state->displacement, size);
-    g_assert_cmpmem(one->state->reaction, size, other->state->reaction, size);
+    g_assert_cmpmem(hg_result_state(one)->displacement, size, hg_result_state(other)->displacement, size);
+    g_assert_cmpmem(hg_result_state(one)->reaction, size, hg_result_state(other)->reaction, size);
     if (k > 0)
       continue;
-    const HgCurve *curve = hg_results_find(alone, "a")->curve;
+    const HgCurve *curve = hg_result_curve(hg_results_find(alone, "a"));
     const HgCurvePoint *points = (const HgCurvePoint *)curve->points->data;
     g_assert_cmpfloat(points[6].factor, <, 0.8 * 6 * points[1].factor);
   }

@@ -2,6 +2,7 @@
 #include "window/driver.h"
 
 #include "app/desk/desk.h"
+#include "app/desk/problems.h"
 #include "model/names.h"
 
 static HgDesk *open_portal(void) {
@@ -119,4 +120,25 @@ HG_TEST("/desk/the-choice-follows-a-rename") {
   hg_document_commit(desk->document, model, "Rename");
   g_assert_cmpstr(hg_display_analysis(desk->display), ==, "gale");
   g_assert_cmpstr(hg_display_load(desk->display), ==, "wind");
+}
+
+HG_TEST("/desk/a-warning-that-an-envelope-repeats-is-listed-once") {
+  g_autoptr(HgDesk) desk = open_portal();
+  HgModel *model = hg_document_begin(desk->document);
+  HgAnalysis *envelope = hg_model_add(model, hg_item_new(HG_TAG_ENVELOPE, "bounds"));
+  envelope->loads = g_strsplit("wind", " ", -1);
+  hg_document_commit(desk->document, model, "Add");
+  set_wind(desk, 1e6);
+  g_assert_true(hg_runner_start(desk->runner, (const char *[]){"wind", "bounds", NULL}));
+  await(desk->runner);
+  const HgResult *bounds = hg_runner_result(desk->runner, "bounds");
+  g_assert_cmpuint(bounds->problems->len, >, 0);
+  g_autoptr(GArray) listed = hg_desk_problems(desk);
+  guint of_wind = 0;
+  for (guint k = 0; k < listed->len; k++) {
+    const HgResult *result = g_array_index(listed, HgListedProblem, k).result;
+    g_assert_true(result != bounds);
+    of_wind += result == hg_runner_result(desk->runner, "wind");
+  }
+  g_assert_cmpuint(of_wind, ==, bounds->problems->len);
 }
