@@ -60,7 +60,6 @@ app_lib = static_library(
     'editors/drop.c',
     'editors/field.c',
     'editors/form-text.c',
-    'editors/form-tips.c',
     'editors/form.c',
     'editors/kinds.c',
     'editors/plot-view.c',

@@ -10,6 +10,7 @@ HG_TEST("/analysis/classes/every-analysis-has-one-and-nothing-else-does") {
   for (HgTag tag = 0; tag < HG_N_TAGS; tag++) {
     const HgItemType *type = hg_item_type(tag);
     g_assert_cmpint(type->analysis != NULL, ==, type->group == HG_GROUP_ANALYSES);
+    g_assert_cmpint(type->children_label != NULL, ==, type->has_children);
     if (type->analysis == NULL)
       continue;
     g_assert_cmpuint(type->size, >=, sizeof(HgAnalysis));

@@ -53,6 +53,6 @@ HG_TEST("/cli/japanese/script-is-unchanged") {
 
   g_autofree char *said = call("LANGUAGE=ja", 0, "export", model, path);
   g_assert_true(g_file_get_contents(path, &japanese, NULL, NULL));
-  hg_assert_contains(said, "座屈解析、包絡、剛心解析は省きます");
+  hg_assert_contains(said, "初期不整は省きます");
   g_assert_cmpstr(japanese, ==, english);
 }

@@ -3,6 +3,7 @@
 
 #include "analysis/common/batch.h"
 #include "model/check/check.h"
+#include "model/edit/defaults.h"
 #include "model/limit.h"
 #include "model/schema/define.h"
 
@@ -14,7 +15,12 @@ extern const HgChoice hg_geometry_choices[], hg_mass_matrix_choices[];
   CHOICE("geometry", N_("Geometry"), HgAnalysis, geometry, hg_geometry_choices),                             \
       .fallback = HG_GEOMETRY_SECOND_ORDER
 #define MODES(usual) COUNT("modes", N_("Modes"), HgAnalysis, modes, 1, HG_MOST_MODES), .fallback = (usual)
-#define MASS CHOICE("mass", N_("Mass matrix"), HgAnalysis, mass, hg_mass_matrix_choices)
+/* xgettext:no-c-format */
+#define ENOUGH_MODES N_("Take enough for 90 % of the mass to take part")
+#define MASS                                                                                                 \
+  CHOICE("mass", N_("Mass matrix"), HgAnalysis, mass, hg_mass_matrix_choices),                               \
+      TIP(N_("Lumped puts a member’s mass at its ends. Consistent spreads it, for members that vibrate "   \
+             "themselves"))
 
 /* The `within_limits` of a kind that has MODES. */
 gboolean hg_modes_within_limits(const HgLimitSurvey *survey, const HgItem *item);

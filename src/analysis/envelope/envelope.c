@@ -55,9 +55,23 @@ static const HgAnalysisClass envelope_class = {
 };
 
 static const HgAttr envelope_attrs[] = {
-    {ROW(HG_TYPE_NAMES, "loads", N_("Loads"), HgAnalysis, loads), .target = HG_GROUP_LOADS, REQUIRED},
+    {ROW(HG_TYPE_NAMES, "loads", N_("Loads"), HgAnalysis, loads), .target = HG_GROUP_LOADS, REQUIRED,
+     TIP(N_("The largest and the least results are taken over these"))},
     {NULL},
 };
 
+/* Every combination, or where there is none every case. */
+static void take_loads(const HgModel *model, HgItem *item) {
+  g_autoptr(GStrvBuilder) cases = g_strv_builder_new(), combinations = g_strv_builder_new();
+  gboolean combined = FALSE;
+  for (int k = 0; k < hg_model_count(model, HG_GROUP_LOADS); k++) {
+    const HgItem *load = hg_model_get(model, HG_GROUP_LOADS, k);
+    combined |= load->tag == HG_TAG_COMBINATION;
+    g_strv_builder_add(load->tag == HG_TAG_COMBINATION ? combinations : cases, load->id);
+  }
+  ((HgAnalysis *)item)->loads = g_strv_builder_end(combined ? combinations : cases);
+}
+
 const HgItemType hg_envelope_type = {NAMED("envelope", N_("Envelope"), ANALYSES, HgAnalysis),
-                                     .attrs = envelope_attrs, .analysis = &envelope_class};
+                                     .attrs = envelope_attrs, .analysis = &envelope_class,
+                                     .set_defaults = take_loads};

@@ -47,9 +47,9 @@ static void check_modal(const HgCheck *check, const HgItem *item) {
 }
 
 static const HgAttr modal_attrs[] = {
-    {MODES(6)},
+    {MODES(6), TIP(ENOUGH_MODES)},
     {MASS},
-    {PRELOAD},
+    {PRELOAD, TIP(N_("Its axial forces soften or stiffen the frame. It adds no mass"))},
     {CHOICE("geometry", N_("Geometry of preload"), HgAnalysis, geometry, hg_geometry_choices), RARE,
      .least = HG_GEOMETRY_SECOND_ORDER, .fallback = HG_GEOMETRY_SECOND_ORDER},
     {NULL},

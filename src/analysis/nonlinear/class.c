@@ -3,6 +3,7 @@
 #include "analysis/common/script.h"
 #include "analysis/nonlinear/first-order.h"
 #include "analysis/nonlinear/nonlinear.h"
+#include "base/number.h"
 
 int hg_nonlinear_count_imperfections(const HgAnalysis *analysis) {
   return analysis->item.tag == HG_TAG_NONLINEAR ? hg_item_count_children(analysis) : 0;
@@ -95,35 +96,50 @@ static const HgChoice dofs[] = {
 };
 
 static const HgAttr nonlinear_attrs[] = {
-    {LOAD},
-    {PRELOAD},
-    {GEOMETRY},
-    {CHOICE("control", N_("Control"), HgAnalysis, control, controls)},
-    {COUNT("steps", N_("Steps"), HgAnalysis, steps, 1, HG_MOST_STEPS), .fallback = 10},
-    {NUMBER("factor", N_("Final load factor"), HgAnalysis, factor, NUMBER, ANY), .fallback = 1},
-    {NAME("node", N_("Watched node"), HgAnalysis, node, NODES)},
-    {NAME("floor", N_("Watched floor"), HgAnalysis, floor, FLOORS)},
-    {CHOICE("dof", N_("Watched direction"), HgAnalysis, dof, dofs), .fallback = -1},
-    {ROW(HG_TYPE_NUMBERS, "target", N_("Target"), HgAnalysis, target), .quantity = HG_Q_DISPLACEMENT},
+    {LOAD, TIP(N_("The case or combination that the load factor multiplies"))},
+    {PRELOAD, TIP(N_("Put on first and then held, such as gravity before a sideways push"))},
+    {GEOMETRY,
+     TIP(N_(
+         "Second order adds P-Δ and P-δ, for frames that turn by a few degrees at most. Large displacement "
+         "holds for any rotation"))},
+    {CHOICE("control", N_("Control"), HgAnalysis, control, controls),
+     TIP(N_("What rises from step to step: the load, the watched displacement, or the distance along the "
+            "curve"))},
+    {COUNT("steps", N_("Steps"), HgAnalysis, steps, 1, HG_MOST_STEPS), .fallback = 10,
+     TIP(N_("The points on the curve, for each target. Steps are cut finer by themselves where need be"))},
+    {NUMBER("factor", N_("Final load factor"), HgAnalysis, factor, NUMBER, ANY), .fallback = 1,
+     TIP(N_("1 ends at the load as it is given"))},
+    {NAME("node", N_("Watched node"), HgAnalysis, node, NODES),
+     TIP(N_("The curve plots the load factor against its displacement. With none, the program chooses"))},
+    {NAME("floor", N_("Watched floor"), HgAnalysis, floor, FLOORS),
+     TIP(N_("The curve plots the load factor against its displacement. With none, the program chooses"))},
+    {CHOICE("dof", N_("Watched direction"), HgAnalysis, dof, dofs), .fallback = -1,
+     TIP(N_("In global axes. Z is up"))},
+    {ROW(HG_TYPE_NUMBERS, "target", N_("Target"), HgAnalysis, target), .quantity = HG_Q_DISPLACEMENT,
+     TIP(N_("From the end of the preload. Under displacement control several, with spaces between, make a "
+            "cycle"))},
     {NULL},
 };
 
 static const HgAttr sway_attrs[] = {
     {CHOICE("direction", N_("Direction"), HgImperfection, direction, hg_level_axis_choices), REQUIRED},
-    {NUMBER("slope", N_("Slope"), HgImperfection, slope, NUMBER, ANY), REQUIRED, .fallback = 0.005},
+    {NUMBER("slope", N_("Slope"), HgImperfection, slope, NUMBER, ANY), REQUIRED, .fallback = 0.005,
+     TIP(N_("The offset for each unit of height, such as 1/200"))},
     {NULL},
 };
 
 static const HgAttr buckling_shape_attrs[] = {
     {NAME("analysis", N_("Buckling analysis"), HgImperfection, analysis, ANALYSES), REQUIRED},
     {COUNT("mode", N_("Mode"), HgImperfection, mode, 1, HG_MOST_MODES), .fallback = 1},
-    {NUMBER("amplitude", N_("Largest offset"), HgImperfection, amplitude, DISPLACEMENT, ANY), REQUIRED},
+    {NUMBER("amplitude", N_("Largest offset"), HgImperfection, amplitude, DISPLACEMENT, ANY), REQUIRED,
+     TIP(N_("A negative one turns the shape the other way"))},
     {NULL},
 };
 
 const HgItemType hg_nonlinear_type = {NAMED("nonlinear", N_("Nonlinear"), ANALYSES, HgAnalysis),
                                       .attrs = nonlinear_attrs,
                                       .has_children = TRUE,
+                                      .children_label = N_("Imperfections"),
                                       .check = hg_nonlinear_check,
                                       .analysis = &hg_nonlinear_class,
                                       .within_limits = within_limits};
@@ -131,6 +147,20 @@ const HgItemType hg_nonlinear_type = {NAMED("nonlinear", N_("Nonlinear"), ANALYS
 const HgItemType hg_sway_type = {CHILD("sway", N_("Initial sway"), NONLINEAR, HgImperfection),
                                  .attrs = sway_attrs};
 
+/* A thousandth of the longest member, the usual tolerance on straightness. */
+static void set_usual_bow(const HgModel *model, HgItem *item) {
+  g_autoptr(HgLayout) layout = hg_layout_new(model);
+  double longest = 0;
+  for (int m = 0; m < layout->n_members; m++)
+    longest = fmax(longest, layout->members[m].length);
+  ((HgImperfection *)item)->amplitude =
+      hg_number_tidy((longest > 0 ? longest : hg_default_spacing(model, HG_AXIS_Z)) / 1000);
+}
+
+static gboolean is_buckling(const HgItem *named) {
+  return named->tag == HG_TAG_BUCKLING;
+}
+
 const HgItemType hg_buckling_shape_type = {
     CHILD("buckling-shape", N_("Initial buckling shape"), NONLINEAR, HgImperfection),
-    .attrs = buckling_shape_attrs};
+    .attrs = buckling_shape_attrs, .set_defaults = set_usual_bow, .may_name = is_buckling};

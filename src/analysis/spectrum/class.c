@@ -3,6 +3,7 @@
 #include "analysis/common/script.h"
 #include "analysis/spectrum/outputs.h"
 #include "analysis/spectrum/spectrum.h"
+#include "base/number.h"
 
 const HgPeaks *hg_peaks_of(const HgResult *result) {
   const HgSpectrumResult *own = hg_result_as(result, &hg_spectrum_class);
@@ -69,12 +70,16 @@ static const HgChoice rules[] = {{"cqc", "CQC"}, {"srss", "SRSS"}, {NULL}};
 
 static const HgAttr spectrum_attrs[] = {
     {CHOICE("direction", N_("Direction"), HgAnalysis, direction, hg_axis_choices), REQUIRED},
-    {MODES(6), REQUIRED},
-    {NUMBER("damping", N_("Damping ratio"), HgAnalysis, damping, NUMBER, BELOW_ONE), .fallback = 0.05},
-    {CHOICE("rule", N_("Combination rule"), HgAnalysis, rule, rules)},
+    {MODES(6), REQUIRED, TIP(ENOUGH_MODES)},
+    {NUMBER("damping", N_("Damping ratio"), HgAnalysis, damping, NUMBER, BELOW_ONE), .fallback = 0.05,
+     TIP(N_("0.05 is 5 %. It enters CQC and a record’s spectrum, and does not scale the rows"))},
+    {CHOICE("rule", N_("Combination rule"), HgAnalysis, rule, rules),
+     TIP(N_("CQC allows for modes with close periods, and SRSS does not"))},
     {MASS},
-    {NAME("motion", N_("From record"), HgAnalysis, motion, MOTIONS)},
-    {NUMBER("scale", N_("Scale"), HgAnalysis, scale, NUMBER, POSITIVE), .fallback = 1},
+    {NAME("motion", N_("From record"), HgAnalysis, motion, MOTIONS),
+     TIP(N_("Takes the spectrum of this record in place of the rows"))},
+    {NUMBER("scale", N_("Scale"), HgAnalysis, scale, NUMBER, POSITIVE), .fallback = 1,
+     TIP(N_("Multiplies every acceleration"))},
     {NULL},
 };
 
@@ -85,12 +90,32 @@ static const HgAttr ordinate_attrs[] = {
     {NULL},
 };
 
+static void add_ordinate(const HgModel *model, HgItem *item) {
+  hg_default_child_add(model, item, HG_TAG_ORDINATE);
+}
+
 const HgItemType hg_spectrum_type = {NAMED("spectrum", N_("Response spectrum"), ANALYSES, HgAnalysis),
                                      .attrs = spectrum_attrs,
                                      .has_children = TRUE,
+                                     .children_label = N_("Periods and accelerations"),
                                      .check = check_spectrum,
                                      .analysis = &hg_spectrum_class,
-                                     .within_limits = hg_modes_within_limits};
+                                     .within_limits = hg_modes_within_limits,
+                                     .set_defaults = add_ordinate};
+
+static void set_usual_acceleration(const HgModel *model, HgItem *item) {
+  ((HgOrdinate *)item)->acceleration = hg_number_tidy(0.2 * hg_units_gravity(model->units));
+}
+
+static void go_on_from_last(const HgModel *model, const HgItem *parent, HgItem *child) {
+  int count = hg_item_count_children(parent);
+  if (count == 0)
+    return;
+  const HgOrdinate *last = hg_item_child(parent, count - 1);
+  ((HgOrdinate *)child)->period = hg_number_tidy(last->period + 0.5);
+  ((HgOrdinate *)child)->acceleration = last->acceleration;
+}
 
 const HgItemType hg_ordinate_type = {CHILD("ordinate", N_("Ordinate"), SPECTRUM, HgOrdinate),
-                                     .attrs = ordinate_attrs};
+                                     .attrs = ordinate_attrs, .set_defaults = set_usual_acceleration,
+                                     .suit_parent = go_on_from_last};

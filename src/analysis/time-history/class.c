@@ -4,6 +4,7 @@
 #include "analysis/common/script.h"
 #include "analysis/time-history/outputs.h"
 #include "analysis/time-history/time-history.h"
+#include "base/number.h"
 #include "loads/motions/ground.h"
 #include "model/extent.h"
 
@@ -118,42 +119,76 @@ static gboolean within_limits(const HgLimitSurvey *survey, const HgItem *item) {
 static const HgChoice stiffnesses[] = {{"initial", N_("Initial")}, {"tangent", N_("Tangent")}, {NULL}};
 
 static const HgAttr time_history_attrs[] = {
-    {NUMBER("dt", N_("Time step"), HgAnalysis, dt, TIME, POSITIVE), REQUIRED},
+    {NUMBER("dt", N_("Time step"), HgAnalysis, dt, TIME, POSITIVE), REQUIRED,
+     TIP(N_("At most the record’s own step, and a twentieth of the shortest period that matters")),
+     USUAL(0.01, 0.01)},
     {NUMBER("duration", N_("Duration"), HgAnalysis, duration, TIME, POSITIVE),
      .absent = N_("longest motion")},
-    {PRELOAD},
+    {PRELOAD, TIP(N_("Put on before the shaking and held. It adds no mass"))},
     {GEOMETRY},
     {MASS},
     {NUMBER("beta", N_("Newmark β"), HgAnalysis, beta, NUMBER, POSITIVE), RARE, .fallback = 0.25},
     {NUMBER("gamma", N_("Newmark γ"), HgAnalysis, gamma, NUMBER, POSITIVE), RARE, .fallback = 0.5},
-    {ROW(HG_TYPE_NAMES, "watch", N_("Watched nodes"), HgAnalysis, watch), .target = HG_GROUP_NODES},
+    {ROW(HG_TYPE_NAMES, "watch", N_("Watched nodes"), HgAnalysis, watch), .target = HG_GROUP_NODES,
+     TIP(N_("Kept at every step, as floors are. Type their names, or select nodes and tick the box on their "
+            "page"))},
     {NULL},
 };
 
 static const HgAttr excitation_attrs[] = {
     {NAME("motion", N_("Motion"), HgExcitation, motion, MOTIONS), REQUIRED},
     {CHOICE("direction", N_("Direction"), HgExcitation, direction, hg_axis_choices), REQUIRED},
-    {NUMBER("scale", N_("Scale"), HgExcitation, scale, NUMBER, ANY), .fallback = 1},
+    {NUMBER("scale", N_("Scale"), HgExcitation, scale, NUMBER, ANY), .fallback = 1,
+     TIP(N_("Multiplies every acceleration"))},
     {NULL},
 };
 
 static const HgAttr damping_attrs[] = {
-    {NUMBER("ratio", N_("Damping ratio"), HgDamping, ratio, NUMBER, BELOW_ONE), REQUIRED},
-    {NUMBER("period-1", N_("First period"), HgDamping, period[0], TIME, POSITIVE), REQUIRED},
-    {NUMBER("period-2", N_("Second period"), HgDamping, period[1], TIME, POSITIVE), REQUIRED},
-    {CHOICE("stiffness", N_("Stiffness"), HgDamping, stiffness, stiffnesses)},
+    {NUMBER("ratio", N_("Damping ratio"), HgDamping, ratio, NUMBER, BELOW_ONE), REQUIRED,
+     TIP(N_("0.02 is 2 %, usual for steel; 0.03 to 0.05 for concrete")), USUAL(0.02, 0.02)},
+    {NUMBER("period-1", N_("First period"), HgDamping, period[0], TIME, POSITIVE), REQUIRED,
+     TIP(N_("Modes at these two periods get the ratio. Those between get less, and the others more"))},
+    {NUMBER("period-2", N_("Second period"), HgDamping, period[1], TIME, POSITIVE), REQUIRED,
+     TIP(N_("Modes at these two periods get the ratio. Those between get less, and the others more"))},
+    {CHOICE("stiffness", N_("Stiffness"), HgDamping, stiffness, stiffnesses),
+     TIP(N_("Tangent lets the damping fall as members yield"))},
     {NULL},
 };
+
+static void add_excitation(const HgModel *model, HgItem *item) {
+  hg_default_child_add(model, item, HG_TAG_EXCITATION);
+}
 
 const HgItemType hg_time_history_type = {NAMED("time-history", N_("Time history"), ANALYSES, HgAnalysis),
                                          .attrs = time_history_attrs,
                                          .has_children = TRUE,
+                                         .children_label = N_("Motions and damping"),
                                          .check = check_time_history,
                                          .analysis = &time_history_class,
-                                         .within_limits = within_limits};
+                                         .within_limits = within_limits,
+                                         .set_defaults = add_excitation};
+
+/* The first along which the time history is not yet shaken, or else Z. */
+static void choose_direction(const HgModel *model, const HgItem *history, HgItem *child) {
+  guint open = hg_model_dofs(model);
+  for (int k = 0; k < hg_item_count_children(history); k++) {
+    const HgExcitation *excitation = hg_item_child(history, k);
+    if (excitation->item.tag == HG_TAG_EXCITATION)
+      open &= ~(1U << excitation->direction);
+  }
+  ((HgExcitation *)child)->direction = open & 1U << HG_AXIS_X   ? HG_AXIS_X
+                                       : open & 1U << HG_AXIS_Y ? HG_AXIS_Y
+                                                                : HG_AXIS_Z;
+}
 
 const HgItemType hg_excitation_type = {CHILD("excitation", N_("Excitation"), TIME_HISTORY, HgExcitation),
-                                       .attrs = excitation_attrs};
+                                       .attrs = excitation_attrs, .suit_parent = choose_direction};
+
+static void set_usual_periods(const HgModel *model, HgItem *item) {
+  double *period = ((HgDamping *)item)->period;
+  period[0] = hg_model_design_period(model);
+  period[1] = hg_number_tidy(period[0] / 5);
+}
 
 const HgItemType hg_damping_type = {CHILD("damping", N_("Damping"), TIME_HISTORY, HgDamping),
-                                    .attrs = damping_attrs};
+                                    .attrs = damping_attrs, .set_defaults = set_usual_periods};

@@ -8,7 +8,6 @@
 #include "app/editors/drop.h"
 #include "app/editors/field.h"
 #include "app/editors/form-text.h"
-#include "app/editors/form-tips.h"
 #include "app/editors/kinds.h"
 #include "app/editors/row.h"
 #include "app/editors/ticks.h"
@@ -288,7 +287,7 @@ GtkWidget *hg_form_new(HgDesk *desk, HgTag tag, const char *hidden) {
     *line = (Line){self, &attrs[k]};
     line->control = control_new(line);
     line->row = hg_row_new(_(attrs[k].label), line->control);
-    gtk_widget_set_tooltip_text(line->row, hg_form_tip(tag, &attrs[k]));
+    gtk_widget_set_tooltip_text(line->row, attrs[k].tip ? _(attrs[k].tip) : NULL);
     gtk_widget_hide(line->row);
     gtk_box_append(GTK_BOX(self), line->row);
     if (line->attr == hg_schema_attr(HG_TAG_SEISMIC, "period"))

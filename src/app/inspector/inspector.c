@@ -1,6 +1,7 @@
 /* Keeps the page for the selected kind of thing in step with the desk. */
 #include <glib/gi18n-lib.h>
 
+#include "app/desk/dynamics.h"
 #include "app/editors/field.h"
 #include "app/editors/kinds.h"
 #include "app/editors/row.h"
@@ -22,6 +23,14 @@ static gboolean is_model(const HgSubject *subject) {
 
 static gboolean is_item(const HgSubject *subject) {
   return subject->tag != THE_MODEL;
+}
+
+static gboolean has_children(const HgSubject *subject) {
+  return is_item(subject) && hg_schema_has_children(subject->tag);
+}
+
+static gboolean is_dynamic(const HgSubject *subject) {
+  return is_item(subject) && hg_kind_is_dynamic(subject->tag);
 }
 
 static gboolean yields(const HgSubject *subject) {
@@ -53,11 +62,8 @@ static const struct {
     {hg_section_pane_new, HG_TAGS(HG_TAG_SHAPE, HG_TAG_FIBERS)},
     {hg_shape_pane_new, HG_TAGS(HG_TAG_SHAPE)},
     {hg_fibers_pane_new, HG_TAGS(HG_TAG_FIBERS)},
-    {hg_children_pane_new, HG_TAGS(HG_TAG_FIBERS)},
-    {hg_children_pane_new, HG_TAGS(HG_TAG_CASE, HG_TAG_COMBINATION)},
-    {hg_children_pane_new, HG_TAGS(HG_TAG_NONLINEAR)},
     {hg_spectrum_pane_new, HG_TAGS(HG_TAG_SPECTRUM)},
-    {hg_children_pane_new, HG_TAGS(HG_TAG_SPECTRUM, HG_TAG_TIME_HISTORY)},
+    {hg_children_pane_new, .suits = has_children},
     {hg_damping_pane_new, HG_TAGS(HG_TAG_TIME_HISTORY)},
     {hg_watched_pane_new, HG_TAGS(HG_TAG_NODE)},
     {hg_facts_pane_new, .suits = is_any},
@@ -66,8 +72,8 @@ static const struct {
     {hg_masses_pane_new, HG_TAGS(HG_TAG_NODE)},
     {hg_loads_pane_new, .suits = bears_loads},
     {hg_results_pane_new, .suits = has_results},
-    {hg_mass_sources_pane_new, HG_TAGS(HG_TAG_MODAL, HG_TAG_SPECTRUM, HG_TAG_TIME_HISTORY)},
-    {hg_mass_tally_pane_new, HG_TAGS(HG_TAG_MODAL, HG_TAG_SPECTRUM, HG_TAG_TIME_HISTORY)},
+    {hg_mass_sources_pane_new, .suits = is_dynamic},
+    {hg_mass_tally_pane_new, .suits = is_dynamic},
     {hg_mass_sources_pane_new, .suits = is_model},
     {hg_mass_tally_pane_new, .suits = is_model},
 };

@@ -169,18 +169,6 @@ static gboolean is_damped_already(const HgSubject *subject, HgTag tag) {
   return FALSE;
 }
 
-static const char *children_heading(HgTag parent) {
-  switch (parent) {
-  case HG_TAG_FIBERS: return _("Parts");
-  case HG_TAG_CASE: return _("Earthquake");
-  case HG_TAG_COMBINATION: return _("Cases and factors");
-  case HG_TAG_NONLINEAR: return _("Imperfections");
-  case HG_TAG_SPECTRUM: return _("Periods and accelerations");
-  case HG_TAG_TIME_HISTORY: return _("Motions and damping");
-  default: g_assert_not_reached();
-  }
-}
-
 HgPane *hg_children_pane_new(const HgSubject *subject) {
   static const HgCardsKind kind = {N_("Add to this list"), gather_children, offers_child, add_children},
                            seismic = {N_("Add a seismic load on the whole building"), gather_children,
@@ -189,7 +177,7 @@ HgPane *hg_children_pane_new(const HgSubject *subject) {
                                       .is_full = is_damped_already};
   static const HgCardsKind terms = {
       .gather = gather_children, .offers = offers_child, .adder_new = case_adder_new};
-  return hg_cards_pane_new(subject, children_heading(subject->tag),
+  return hg_cards_pane_new(subject, _(hg_item_type(subject->tag)->children_label),
                            subject->tag == HG_TAG_CASE           ? &seismic
                            : subject->tag == HG_TAG_COMBINATION  ? &terms
                            : subject->tag == HG_TAG_TIME_HISTORY ? &shaking

@@ -4,7 +4,7 @@
 
 enum { MOST_TITLES = 5 }; /* rows above the headings */
 
-#define LOAD_KIND(X, TAG, name, table, title) {HG_TAG_##TAG, table, title, N_("Case")},
+#define LOAD_KIND(X, TAG, name, table, title, brief) {HG_TAG_##TAG, table, title, N_("Case")},
 
 static const HgPasteKind kinds[] = {
     {HG_TAG_NODE, "nodes", N_("Nodes"), N_("Node")},

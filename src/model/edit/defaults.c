@@ -29,8 +29,8 @@ static void set_usual_values(const HgModel *model, HgItem *item) {
 }
 
 gboolean hg_may_name(HgTag tag, const HgItem *named) {
-  return (tag != HG_TAG_TERM || named->tag == HG_TAG_CASE) &&
-         (tag != HG_TAG_BUCKLING_SHAPE || named->tag == HG_TAG_BUCKLING);
+  const HgItemType *type = hg_item_type(tag);
+  return type->may_name == NULL || type->may_name(named);
 }
 
 static const HgItem *first_fitting(const HgModel *model, HgTag tag, HgGroup group) {
@@ -54,7 +54,7 @@ static gboolean set_names(const HgModel *model, HgItem *item) {
   return TRUE;
 }
 
-static double usual_step(const HgModel *model, HgAxis axis) {
+double hg_default_spacing(const HgModel *model, HgAxis axis) {
   double metres = axis == HG_AXIS_Z ? 4 : 6, feet = axis == HG_AXIS_Z ? 12 : 20;
   return hg_number_tidy((is_customary(model->units) ? 0.3048 * feet : metres) /
                         hg_units_si(model->units, HG_Q_LENGTH));
@@ -69,7 +69,9 @@ double hg_model_next_grid_position(const HgModel *model, HgAxis axis) {
       last = fmax(last, grid->at);
     }
   }
-  return isinf(last) ? 0 : hg_number_tidy(last + (isinf(before) ? usual_step(model, axis) : last - before));
+  return isinf(last)
+             ? 0
+             : hg_number_tidy(last + (isinf(before) ? hg_default_spacing(model, axis) : last - before));
 }
 
 static gboolean has_floor_at(const HgModel *model, double z) {
@@ -92,7 +94,7 @@ static double next_floor_level(const HgModel *model) {
   }
   for (int k = 0; k < hg_model_count(model, HG_GROUP_FLOORS); k++)
     top = fmax(top, ((const HgFloor *)hg_model_get(model, HG_GROUP_FLOORS, k))->z);
-  return isinf(next) ? hg_number_tidy(top + usual_step(model, HG_AXIS_Z)) : next;
+  return isinf(next) ? hg_number_tidy(top + hg_default_spacing(model, HG_AXIS_Z)) : next;
 }
 
 static char *storey_id(const HgModel *model, HgGroup group, int number) {
@@ -135,20 +137,8 @@ gboolean hg_combination_has_term(const HgItem *combination, const char *id) {
   return FALSE;
 }
 
-/* The first along which the time history is not yet shaken, or else Z. */
-static HgAxis unshaken_direction(const HgModel *model, const HgItem *history) {
-  guint open = hg_model_dofs(model);
-  for (int k = 0; k < hg_item_count_children(history); k++) {
-    const HgExcitation *excitation = hg_item_child(history, k);
-    if (excitation->item.tag == HG_TAG_EXCITATION)
-      open &= ~(1U << excitation->direction);
-  }
-  return open & 1U << HG_AXIS_X ? HG_AXIS_X : open & 1U << HG_AXIS_Y ? HG_AXIS_Y : HG_AXIS_Z;
-}
-
 gboolean hg_default_child_add(const HgModel *model, HgItem *parent, HgTag tag) {
   HgItem *child = hg_default_item(model, tag);
-  int count = hg_item_count_children(parent);
   if (child == NULL)
     return FALSE;
   for (int k = hg_model_count(model, HG_GROUP_LOADS) - 1; tag == HG_TAG_TERM && k >= 0; k--) {
@@ -156,13 +146,8 @@ gboolean hg_default_child_add(const HgModel *model, HgItem *parent, HgTag tag) {
     if (load->tag == HG_TAG_CASE && !hg_combination_has_term(parent, load->id))
       hg_set_text(&((HgTerm *)child)->load, load->id);
   }
-  if (tag == HG_TAG_EXCITATION)
-    ((HgExcitation *)child)->direction = unshaken_direction(model, parent);
-  if (tag == HG_TAG_ORDINATE && count > 0) {
-    const HgOrdinate *last = hg_item_child(parent, count - 1);
-    ((HgOrdinate *)child)->period = hg_number_tidy(last->period + 0.5);
-    ((HgOrdinate *)child)->acceleration = last->acceleration;
-  }
+  if (hg_item_type(tag)->suit_parent != NULL)
+    hg_item_type(tag)->suit_parent(model, parent, child);
   g_ptr_array_add(parent->children, child);
   return TRUE;
 }
@@ -170,15 +155,6 @@ gboolean hg_default_child_add(const HgModel *model, HgItem *parent, HgTag tag) {
 double hg_model_design_period(const HgModel *model) {
   g_autoptr(HgLayout) layout = hg_layout_new(model);
   return hg_design_period(layout);
-}
-
-/* A thousandth of the longest member, the usual tolerance on straightness. */
-static double usual_bow(const HgModel *model) {
-  g_autoptr(HgLayout) layout = hg_layout_new(model);
-  double longest = 0;
-  for (int m = 0; m < layout->n_members; m++)
-    longest = fmax(longest, layout->members[m].length);
-  return hg_number_tidy((longest > 0 ? longest : usual_step(model, HG_AXIS_Z)) / 1000);
 }
 
 /* A trapezium, which shows at a glance that its corners can be moved one by one. */
@@ -189,18 +165,6 @@ static GArray *usual_corners(const HgModel *model) {
   for (gsize k = 0; k < G_N_ELEMENTS(corners); k++)
     g_array_append_vals(values, &(double){hg_number_tidy(corners[k] * step)}, 1);
   return values;
-}
-
-/* Every combination, or where there is none every case. */
-static char **loads_to_envelop(const HgModel *model) {
-  g_autoptr(GStrvBuilder) cases = g_strv_builder_new(), combinations = g_strv_builder_new();
-  gboolean combined = FALSE;
-  for (int k = 0; k < hg_model_count(model, HG_GROUP_LOADS); k++) {
-    const HgItem *load = hg_model_get(model, HG_GROUP_LOADS, k);
-    combined |= load->tag == HG_TAG_COMBINATION;
-    g_strv_builder_add(load->tag == HG_TAG_COMBINATION ? combinations : cases, load->id);
-  }
-  return g_strv_builder_end(combined ? combinations : cases);
 }
 
 /* What depends on the model, or on its own force and length units. */
@@ -225,21 +189,6 @@ static void set_the_rest(const HgModel *model, HgItem *item) {
   case HG_TAG_COMBINATION: hg_default_child_add(model, item, HG_TAG_TERM); break;
   case HG_TAG_MOTION:
     ((HgMotion *)item)->values = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(double)), 2);
-    break;
-  case HG_TAG_ENVELOPE: ((HgAnalysis *)item)->loads = loads_to_envelop(model); break;
-  case HG_TAG_BUCKLING_SHAPE: ((HgImperfection *)item)->amplitude = usual_bow(model); break;
-  case HG_TAG_SPECTRUM: hg_default_child_add(model, item, HG_TAG_ORDINATE); break;
-  case HG_TAG_ORDINATE:
-    ((HgOrdinate *)item)->acceleration = hg_number_tidy(0.2 * hg_units_gravity(model->units));
-    break;
-  case HG_TAG_DAMPING:
-    ((HgDamping *)item)->ratio = 0.02;
-    ((HgDamping *)item)->period[0] = hg_model_design_period(model);
-    ((HgDamping *)item)->period[1] = hg_number_tidy(((HgDamping *)item)->period[0] / 5);
-    break;
-  case HG_TAG_TIME_HISTORY:
-    ((HgAnalysis *)item)->dt = 0.01;
-    hg_default_child_add(model, item, HG_TAG_EXCITATION);
     break;
   default: break;
   }
@@ -267,11 +216,18 @@ const HgItem *hg_model_add_with_analysis(HgModel *model, HgItem *item) {
   return item;
 }
 
+static gboolean needs_load(HgTag tag) {
+  for (const HgAttr *attr = hg_item_type(tag)->attrs; attr->name; attr++)
+    if (attr->target == HG_GROUP_LOADS && attr->flags & HG_ATTR_REQUIRED)
+      return TRUE;
+  return FALSE;
+}
+
 const HgItem *hg_model_add_default(HgModel *model, HgTag tag) {
   HgGroup group = hg_item_type(tag)->group;
   if (group == HG_GROUP_SECTIONS && hg_model_count(model, HG_GROUP_MATERIALS) == 0)
     hg_model_add_default(model, HG_TAG_BILINEAR);
-  if ((hg_schema_attr(tag, "load") || tag == HG_TAG_ENVELOPE) && hg_model_count(model, HG_GROUP_LOADS) == 0)
+  if (needs_load(tag) && hg_model_count(model, HG_GROUP_LOADS) == 0)
     hg_model_add(model, hg_default_item(model, HG_TAG_CASE));
   if (tag == HG_TAG_COMBINATION && first_fitting(model, HG_TAG_TERM, HG_GROUP_LOADS) == NULL)
     hg_model_add_default(model, HG_TAG_CASE);

@@ -16,6 +16,9 @@ gpointer hg_default_item(const HgModel *model, HgTag tag);
 /* A value given in the unit made of N, m and s, rounded down to a round number of the file's units. */
 double hg_default_round(const HgModel *model, HgQuantity quantity, double si);
 
+/* The usual bay (X, Y) or storey (Z). */
+double hg_default_spacing(const HgModel *model, HgAxis axis);
+
 /* Appends such an item to its parent. A term takes the first case that the combination lacks, and an ordinate
  * goes on from the last. FALSE where hg_default_item() gives none. */
 gboolean hg_default_child_add(const HgModel *model, HgItem *parent, HgTag tag);

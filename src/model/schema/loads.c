@@ -31,12 +31,18 @@ static const HgAttr motion_attrs[] = {
 };
 
 const HgItemType hg_case_type = {NAMED("case", N_("Load case"), LOADS, HgCase), .attrs = case_attrs,
-                                 .has_children = TRUE};
+                                 .has_children = TRUE, .children_label = N_("Earthquake")};
 
 const HgItemType hg_combination_type = {NAMED("combination", N_("Combination"), LOADS, HgCase),
-                                        .attrs = (const HgAttr[]){{NULL}}, .has_children = TRUE};
+                                        .attrs = (const HgAttr[]){{NULL}}, .has_children = TRUE,
+                                        .children_label = N_("Cases and factors")};
 
-const HgItemType hg_term_type = {CHILD("term", N_("Term"), COMBINATION, HgTerm), .attrs = term_attrs};
+static gboolean is_case(const HgItem *named) {
+  return named->tag == HG_TAG_CASE;
+}
+
+const HgItemType hg_term_type = {CHILD("term", N_("Term"), COMBINATION, HgTerm), .attrs = term_attrs,
+                                 .may_name = is_case};
 
 const HgItemType hg_motion_type = {NAMED("motion", N_("Ground motion"), MOTIONS, HgMotion),
                                    .attrs = motion_attrs};

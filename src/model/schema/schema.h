@@ -81,7 +81,8 @@ typedef struct {
   HgTag parent; /* for HG_GROUP_NONE */
   gsize size;
   gboolean has_id, has_children;
-  const HgAttr *attrs; /* without the id; ends with a NULL name */
+  const char *children_label; /* to translate: the heading over its children in a form */
+  const HgAttr *attrs;        /* without the id; ends with a NULL name */
 
   /* Or NULL: the checks of such an item that need more than one attribute (model/check/check.h). */
   void (*check)(const struct HgCheck *check, const HgItem *item);
@@ -91,6 +92,12 @@ typedef struct {
 
   /* Or NULL: gives a new item those of its values that depend on the model (model/edit/defaults.h). */
   void (*set_defaults)(const struct HgModel *model, HgItem *item);
+
+  /* Or NULL: then suits a new child to the parent that it is about to join. */
+  void (*suit_parent)(const struct HgModel *model, const HgItem *parent, HgItem *child);
+
+  /* Or NULL: whether it can refer to this item, which is in the right group. */
+  gboolean (*may_name)(const HgItem *named);
 
   /* What an analysis does, for a type of that group; or NULL. */
   const struct HgAnalysisClass *analysis;

@@ -135,7 +135,8 @@ const HgItemType hg_general_type = {NAMED("general", N_("General section"), SECT
 const HgItemType hg_shape_type = {NAMED("shape", N_("Shape"), SECTIONS, HgSection), .attrs = shape_attrs};
 
 const HgItemType hg_fibers_type = {NAMED("fibers", N_("Fiber section"), SECTIONS, HgSection),
-                                   .attrs = fibers_attrs, .has_children = TRUE};
+                                   .attrs = fibers_attrs, .has_children = TRUE,
+                                   .children_label = N_("Parts")};
 
 const HgItemType hg_rectangle_type = {CHILD("rectangle", N_("Rectangle"), FIBERS, HgPart),
                                       .attrs = rectangle_attrs};
