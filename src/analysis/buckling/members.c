@@ -33,6 +33,7 @@ HgBuckling *hg_buckling_new(const HgState *state, double force_scale) {
   return buckling;
 }
 
+/* Euler's load, P = π²EI/L², solved for L. */
 double hg_effective_length(double EI, double force) {
   return G_PI * sqrt(EI / force);
 }

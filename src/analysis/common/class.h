@@ -51,9 +51,10 @@ typedef struct HgAnalysisClass {
   /* Adds warnings once the run is over, whether it completed or not. */
   void (*audit)(struct HgBatch *batch, HgResult *result);
 
-  /* For one that is watched while it runs: gives `copy` the state of `source`, and what that has recorded
-   * since the last call. With `as_step`, the state joins the copy's steps too. */
-  void (*catch_up)(HgResult *copy, const HgResult *source, gboolean as_step);
+  /* Both, for one that is watched while it runs. The first gives `copy` the state of `source`, and what that
+   * has recorded since the last call. The second adds that state to the copy's steps. */
+  void (*catch_up)(HgResult *copy, const HgResult *source);
+  void (*keep_step)(HgResult *copy);
 
   /* Adds its own keys to the result's object, which is open. Those of its view follow. */
   void (*write_json)(HgJson *json, const HgResult *result);

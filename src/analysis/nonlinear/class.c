@@ -28,7 +28,7 @@ static HgResultView view(const HgResult *result) {
       .state = own->state, .steps = own->steps, .yielding = own->yielding, .curve = own->curve};
 }
 
-static void catch_up(HgResult *copy, const HgResult *source, gboolean as_step) {
+static void catch_up(HgResult *copy, const HgResult *source) {
   HgNonlinearResult *own = (HgNonlinearResult *)copy;
   const HgCurve *curve = hg_result_curve(source);
   if (own->curve == NULL)
@@ -36,8 +36,11 @@ static void catch_up(HgResult *copy, const HgResult *source, gboolean as_step) {
   hg_curve_catch_up(own->curve, curve);
   hg_state_unref(own->state);
   own->state = hg_state_ref(hg_result_state(source));
-  if (!as_step)
-    return;
+}
+
+static void keep_step(HgResult *copy) {
+  HgNonlinearResult *own = (HgNonlinearResult *)copy;
+  const HgCurve *curve = own->curve;
   if (own->steps == NULL)
     own->steps = hg_steps_new(HG_STEPS_LOADING);
   int last = (int)curve->points->len - 1;
@@ -66,6 +69,7 @@ const HgAnalysisClass hg_nonlinear_class = {
     .clear = clear,
     .view = view,
     .catch_up = catch_up,
+    .keep_step = keep_step,
     .write_json = hg_nonlinear_write_json,
     .outputs = (const HgOutput *const[]){hg_state_outputs, hg_curve_outputs, hg_capacity_outputs,
                                          hg_yielding_outputs, hg_first_order_outputs, NULL},

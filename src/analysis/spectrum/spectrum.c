@@ -1,5 +1,5 @@
 /* The response spectrum analysis. Mode i peaks at Γᵢ·Sa(Tᵢ)/ωᵢ² times its shape, and every result is combined
- * from those peaks on its own. */
+ * from those peaks on its own (Chopra, Dynamics of Structures, chapter 13). */
 #include <glib/gi18n-lib.h>
 
 #include "analysis/modal/modal.h"

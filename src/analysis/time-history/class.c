@@ -34,7 +34,7 @@ static void audit(HgBatch *batch, HgResult *result) {
     hg_audit_damping(batch->statics, result);
 }
 
-static void catch_up(HgResult *copy, const HgResult *source, gboolean as_step) {
+static void catch_up(HgResult *copy, const HgResult *source) {
   HgTimeHistoryResult *own = (HgTimeHistoryResult *)copy;
   const HgHistory *history = hg_result_history(source);
   if (own->history == NULL)
@@ -42,8 +42,11 @@ static void catch_up(HgResult *copy, const HgResult *source, gboolean as_step) {
   hg_history_catch_up(own->history, history);
   hg_state_unref(own->state);
   own->state = hg_state_ref(hg_result_state(source));
-  if (!as_step)
-    return;
+}
+
+static void keep_step(HgResult *copy) {
+  HgTimeHistoryResult *own = (HgTimeHistoryResult *)copy;
+  const HgHistory *history = own->history;
   if (own->steps == NULL)
     own->steps = hg_steps_new(HG_STEPS_TIME);
   int last = hg_history_count(history) - 1;
@@ -81,6 +84,7 @@ static const HgAnalysisClass time_history_class = {
     .view = view,
     .audit = audit,
     .catch_up = catch_up,
+    .keep_step = keep_step,
     .write_json = hg_time_history_write_json,
     .outputs = (const HgOutput *const[]){hg_history_plot_outputs, hg_history_storey_outputs,
                                          hg_history_table_outputs, NULL},

@@ -52,18 +52,26 @@ void hg_interim_post(HgInterim *interim, const HgProgress *progress) {
     start_again(&interim->posted, running->analysis);
     interim->afresh = TRUE;
   }
-  running->class->catch_up(interim->posted, running, FALSE);
+  running->class->catch_up(interim->posted, running);
   interim->waiting = TRUE;
 }
 
-gboolean hg_interim_collect(HgInterim *interim) {
+static gboolean take_post(HgInterim *interim) {
   g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&interim->lock);
   if (!interim->waiting)
     return FALSE;
   if (interim->afresh)
     start_again(&interim->result, interim->posted->analysis);
   interim->afresh = interim->waiting = FALSE;
-  interim->result->class->catch_up(interim->result, interim->posted, TRUE);
+  interim->result->class->catch_up(interim->result, interim->posted);
+  return TRUE;
+}
+
+/* The step is measured outside the lock, so that the run does not wait for it. */
+gboolean hg_interim_collect(HgInterim *interim) {
+  if (!take_post(interim))
+    return FALSE;
+  interim->result->class->keep_step(interim->result);
   return TRUE;
 }
 
