@@ -84,6 +84,8 @@ HG_TEST("/analysis/collapse/toppled-mast-is-none") {
             WEIGHT("B", 500) WEIGHT("C", 500) WEIGHT("M", 5), "large", "x", 4);
   assert_stands(results);
   g_assert_cmpfloat(largest(results, 4, HG_UX), >, 0.3 * 3);
+  g_autofree char *said = hg_problems_describe(only(results)->problems, NULL);
+  hg_assert_contains(said, "Member “BM” turns by");
 }
 
 /* The run stops when that storey, and not the whole, has swayed by 0.2. */

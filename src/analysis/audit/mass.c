@@ -1,5 +1,6 @@
 /* Weight that the model has and its mass has not. */
 #include "analysis/audit/audit-private.h"
+#include "analysis/common/class.h"
 #include "loads/loads.h"
 
 static const double NOTICEABLE = 0.01; /* of the whole mass */
@@ -18,8 +19,8 @@ static gboolean is_called_dead(const char *id) {
 
 static gboolean needs_mass(const HgModel *model) {
   for (int k = 0; k < hg_model_count(model, HG_GROUP_ANALYSES); k++) {
-    HgTag tag = ((const HgItem *)hg_model_get(model, HG_GROUP_ANALYSES, k))->tag;
-    if (tag == HG_TAG_MODAL || tag == HG_TAG_SPECTRUM || tag == HG_TAG_TIME_HISTORY || tag == HG_TAG_RIGIDITY)
+    const HgAnalysis *analysis = hg_model_get(model, HG_GROUP_ANALYSES, k);
+    if (hg_analysis_class(analysis)->dynamic || analysis->item.tag == HG_TAG_RIGIDITY)
       return TRUE;
   }
   for (int c = 0; c < hg_model_count(model, HG_GROUP_LOADS); c++) {

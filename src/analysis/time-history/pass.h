@@ -17,6 +17,7 @@ typedef struct {
   double jolt, shaking; /* the largest false force of the first step and, if there is one, the ground's */
   HgCollapse *collapse;
   gboolean has_collapsed; /* and the user has been told */
+  HgLean fallen;          /* the beam or column that has turned most, where members can yield */
   HgUnstableSteps unstable;
 } HgResponse;
 

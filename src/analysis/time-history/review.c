@@ -11,6 +11,7 @@
 static const double MISSED = 0.05;     /* of a motion's peak */
 static const double TOPPLED = 0.2;     /* the sway of a collapse, rad */
 static const double LEANING = 0.05;    /* the sway from which a lack of balance suggests one */
+static const double BRACE_SLOPE = 0.3; /* the sine of the least */
 static const double BLOWN_UP = 1e3;    /* times the energy put in */
 static const double UNBALANCED = 0.01; /* of the energy put in */
 static const double JOLTED = 0.05;     /* of the largest force of the ground on a mass */
@@ -84,6 +85,34 @@ static gboolean review_collapse(HgHistoryPass *pass) {
   return goes_on;
 }
 
+/* A canopy or a mast can fall while the frame stands. A brace may turn as far by buckling. The other
+ * geometries warn of far smaller turns. */
+static void follow_fall(HgHistoryPass *pass) {
+  const HgStructure *structure = pass->newmark->structure;
+  const HgLayout *layout = structure->mesh->layout;
+  for (int m = 0; m < layout->n_members && structure->geometry == HG_GEOMETRY_LARGE; m++) {
+    const HgLayoutMember *member = &layout->members[m];
+    double across[3];
+    hg_vec_sub(structure->committed.d[member->node[1]], structure->committed.d[member->node[0]], across);
+    hg_vec_cross(member->axes[0], across, across);
+    double angle = asin(fmin(hg_vec_norm(across) / member->length, 1));
+    if (angle > pass->response.fallen.angle && (member->column || fabs(member->axes[0][2]) < BRACE_SLOPE))
+      pass->response.fallen = (HgLean){angle, FALSE, m};
+  }
+}
+
+static void review_fall(const HgHistoryPass *pass) {
+  const HgStructure *structure = pass->newmark->structure;
+  const HgLean *fallen = &pass->response.fallen;
+  if (fallen->angle <= TOPPLED || pass->response.has_collapsed || !hg_softening_is_possible(structure))
+    return;
+  const HgItem *member = &structure->mesh->layout->members[fallen->member].member->item;
+  hg_problems_add(
+      pass->statics.result->problems, HG_SEVERITY_WARNING, member,
+      _("Member “%s” turns by %.2g rad or more. The frame stands, but that part of it may have fallen."),
+      member->id, fallen->angle);
+}
+
 static gboolean review_growth(const HgHistoryPass *pass) {
   HgResult *result = pass->statics.result;
   const HgEnergy *energy = &pass->newmark->energy;
@@ -134,6 +163,7 @@ gboolean hg_time_history_review_step(HgHistoryPass *pass) {
   response->speed += 2 * newmark->energy.kinetic;
   response->input = fmax(response->input, fabs(newmark->energy.input));
   follow_jolt(pass);
+  follow_fall(pass);
   if (newmark->unstable)
     hg_unstable_steps_add(&response->unstable, pass->done);
   return review_growth(pass) && review_collapse(pass);
@@ -147,6 +177,7 @@ void hg_time_history_review_response(const HgHistoryPass *pass) {
                     _("The ground motion starts with a jump, which with β = %g and γ = %g puts false forces "
                       "into very stiff members. Use β = %g, or start the motion from zero."),
                     analysis->beta, analysis->gamma, analysis->gamma / 2);
+  review_fall(pass);
   hg_unstable_steps_warn(&pass->response.unstable, result);
   if (pass->done < pass->last || pass->response.input == 0)
     return;
