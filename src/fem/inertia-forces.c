@@ -1,4 +1,5 @@
 /* The forces of a structure's mass on its nodes, floors and elements. */
+#include "fem/elements/matrices.h"
 #include "fem/inertia-private.h"
 
 static void add_floor(const HgInertia *inertia, int f, const double (*d)[6], double sum[3]) {
@@ -22,15 +23,15 @@ HgInertiaForces *hg_inertia_forces_of_motion(const HgInertia *inertia, const dou
       forces->nodes[n][k] = inertia->lumps[n][k] * d[n][k];
   for (int f = 0; f < mesh->layout->n_floors; f++)
     add_floor(inertia, f, d, forces->floors[f]);
-  if (inertia->elements == NULL)
+  if (inertia->consistent == NULL)
     return forces;
 
-  forces->elements = g_malloc_n(mesh->n_elements + 1, sizeof *forces->elements);
-  for (int p = 0; p < mesh->n_elements; p++) {
-    double moved[12];
-    hg_frame_element_gather(&mesh->elements[p], d, moved);
-    hg_inertia_block_multiply(12, (const double *)inertia->elements[p], moved, forces->elements[p]);
-    hg_frame_element_scatter(&mesh->elements[p], forces->elements[p], forces->nodes);
+  forces->corners = g_malloc0_n(inertia->elements->n_corners + 1, sizeof *forces->corners);
+  HG_FOR_EACH_SET (set, inertia->elements) {
+    double(*corners)[6] = forces->corners + set->first_corner;
+    for (int e = 0; e < hg_inertia_count_consistent(inertia, set); e++)
+      hg_element_multiply(set, e, inertia->consistent[set->offset + e], d, corners + set->first[e]);
+    hg_element_set_scatter(set, corners, forces->nodes);
   }
   return forces;
 }
@@ -49,7 +50,7 @@ HgInertiaForces *hg_inertia_forces_new(const HgInertia *inertia, const double *a
 void hg_inertia_forces_free(HgInertiaForces *forces) {
   g_free(forces->nodes);
   g_free(forces->floors);
-  g_free(forces->elements);
+  g_free(forces->corners);
   g_free(forces);
 }
 

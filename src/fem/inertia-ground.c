@@ -1,6 +1,7 @@
 /* What a motion of the ground does to a structure's mass. */
 #include <cblas.h>
 
+#include "fem/elements/matrices.h"
 #include "fem/inertia-private.h"
 
 /* A moment of inertia below this share of that about a corner is the rounding of a point mass. */
@@ -8,9 +9,9 @@ static const double POINT_LIKE = 1e-12;
 
 /* How much of a motion along or about a global axis a node can make by itself: from 0 to 1. */
 static double freedom(const HgInertia *inertia, int node, int dof) {
-  const HgLayout *layout = inertia->mesh->layout;
-  const HgBasis *basis = &inertia->equations->freedoms[node].basis[dof / 3];
-  if (node < layout->n_nodes && layout->nodes[node].floor >= 0 && HG_DOFS_FLOOR & 1U << dof)
+  const HgFreedom *of_node = &inertia->equations->freedoms[node];
+  const HgBasis *basis = &of_node->basis[dof / 3];
+  if (of_node->dependent & 1U << dof)
     return 1;
   double share = 0;
   for (int a = basis->free; a < basis->unstiffened; a++)
@@ -19,17 +20,31 @@ static double freedom(const HgInertia *inertia, int node, int dof) {
 }
 
 /* All of a beam is free to move, however its ends are held, and so its share does not depend on how it is
- * cut. A bar moves only where one of its ends does. */
-static double element_product(const HgInertia *inertia, int p, const double (*a)[6], const double (*b)[6]) {
-  const HgFrameElement *element = &inertia->mesh->elements[p];
-  double left[12], right[12], force[12];
-  hg_frame_element_gather(element, a, left);
-  hg_frame_element_gather(element, b, right);
-  for (int k = 0; element->truss && k < 3; k++)
-    if (freedom(inertia, element->node[0], k) + freedom(inertia, element->node[1], k) == 0)
-      right[k] = right[6 + k] = 0;
-  hg_inertia_block_multiply(12, (const double *)inertia->elements[p], right, force);
-  return cblas_ddot(12, left, 1, force, 1);
+ * subdivided. A bar moves only where one of its ends does. Returns a set of HgDof. */
+static guint held_directions(const HgInertia *inertia, const HgElementSet *set, int element) {
+  if (set->family->stays_straight == NULL || !set->family->stays_straight(set, element))
+    return 0;
+  guint held = 1U << HG_UX | 1U << HG_UY | 1U << HG_UZ;
+  for (int c = set->first[element]; c < set->first[element + 1]; c++)
+    for (int k = 0; k < 3; k++)
+      if (freedom(inertia, set->nodes[c], k) != 0)
+        held &= ~(1U << k);
+  return held;
+}
+
+/* By symmetry, the rows of m serve as its columns. */
+static double element_product(const HgInertia *inertia, const HgElementSet *set, int element,
+                              const double (*a)[6], const double (*b)[6]) {
+  const double *m = inertia->consistent[set->offset + element];
+  const int *nodes = hg_element_nodes(set, element);
+  int n_nodes = hg_element_count_nodes(set, element);
+  guint held = held_directions(inertia, set, element);
+  double sum = 0;
+  for (int corner = 0; corner < n_nodes; corner++)
+    for (int k = 0; k < 6; k++, m += hg_element_width(set, element))
+      if (!(held & 1U << k) && b[nodes[corner]][k] != 0)
+        sum += b[nodes[corner]][k] * hg_element_row_times(m, nodes, n_nodes, a);
+  return sum;
 }
 
 /* aᵀm·b over the mass that is free to move. */
@@ -45,8 +60,9 @@ static double free_product(const HgInertia *inertia, const double (*a)[6], const
     hg_inertia_block_multiply(6, (const double *)body->m, b[body->node], force);
     sum += cblas_ddot(6, a[body->node], 1, force, 1);
   }
-  for (int p = 0; inertia->elements != NULL && p < mesh->n_elements; p++)
-    sum += element_product(inertia, p, a, b);
+  HG_FOR_EACH_SET (set, inertia->elements)
+    for (int e = 0; e < hg_inertia_count_consistent(inertia, set); e++)
+      sum += element_product(inertia, set, e, a, b);
   return sum;
 }
 
@@ -67,15 +83,8 @@ static void turn_about_corner(const HgLayout *layout, const double at[3], double
 /* A turn about the centre of mass is any turn, less the slides that share in it. */
 static void find_turn(const HgInertia *inertia, double (*d)[6]) {
   const HgMesh *mesh = inertia->mesh;
-  const HgLayout *layout = mesh->layout;
-  for (int n = 0; n < layout->n_nodes; n++)
-    turn_about_corner(layout, layout->nodes[n].at, d[n]);
-  for (const HgFrameElement *element = mesh->elements; element < mesh->elements + mesh->n_elements; element++)
-    if (element->node[1] >= layout->n_nodes) {
-      double at[3];
-      hg_layout_member_point(layout, element->member, element->to, at);
-      turn_about_corner(layout, at, d[element->node[1]]);
-    }
+  for (int n = 0; n < mesh->n_nodes; n++)
+    turn_about_corner(mesh->layout, mesh->at[n], d[n]);
   double about_corner = free_product(inertia, d, d);
   for (int axis = 0; axis < 2; axis++) {
     g_autofree double(*slide)[6] = slide_new(mesh, axis);

@@ -11,14 +11,21 @@ typedef struct {
 
 struct HgInertia {
   const HgMesh *mesh;
+  const HgElements *elements;
   const HgEquations *equations;
-  double (*lumps)[6];         /* [node of the mesh], by HgDof */
-  HgFloorBody *floors;        /* [floor] */
-  double (*elements)[12][12]; /* [element]; NULL if lumped */
+  double (*lumps)[6];  /* [node of the mesh], by HgDof */
+  HgFloorBody *floors; /* [floor] */
+  double **consistent; /* [element of any family], its matrix or NULL; NULL if lumped */
+  double *block;       /* that holds those matrices */
   HgSparse *matrix;
   double *influence[HG_GROUND_WAYS];
   double free_mass[HG_GROUND_WAYS];
 };
+
+/* The elements of a family that have a consistent mass: all or none. */
+static inline int hg_inertia_count_consistent(const HgInertia *inertia, const HgElementSet *set) {
+  return inertia->consistent != NULL && set->family->mass != NULL ? set->count : 0;
+}
 
 /* y = m·x, for a matrix of n × n. */
 static inline void hg_inertia_block_multiply(int n, const double *m, const double *x, double *y) {

@@ -1,4 +1,4 @@
-/* The mass of a structure as drawn, M = Tᵀm·T: that of its members, lumped or consistent, and that of its
+/* The mass of a structure as drawn, M = Tᵀm·T: that of its elements, lumped or consistent, and that of its
  * nodes and floors. M may be singular. Plain vectors have one value for each equation. */
 #pragma once
 
@@ -9,8 +9,7 @@ enum { HG_GROUND_TURN = 3, HG_GROUND_WAYS };
 
 typedef struct HgInertia HgInertia;
 
-/* The structure must outlive it. However finely the program has cut a member, its lumped mass stays at its
- * ends, or at the ends of its own `divisions`. */
+/* The structure must outlive it. */
 HgInertia *hg_inertia_new(const HgStructure *structure, HgMassMatrix kind);
 void hg_inertia_free(HgInertia *inertia);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgInertia, hg_inertia_free)
@@ -33,9 +32,10 @@ double hg_inertia_free_mass(const HgInertia *inertia, int way);
 
 /* D'Alembert's forces at one instant, which count as loads: see hg_snapshot_moving(). */
 typedef struct {
-  double (*nodes)[6];     /* [node of the mesh], global, with those of `elements` */
-  double (*floors)[3];    /* [floor], fx, fy, mz of its own mass about its reference point */
-  double (*elements)[12]; /* [element], global, what its consistent mass puts on its ends; NULL if lumped */
+  double (*nodes)[6];   /* [node of the mesh], global, with those of `corners` */
+  double (*floors)[3];  /* [floor], fx, fy, mz of its own mass about its reference point */
+  double (*corners)[6]; /* global, what each element's consistent mass puts on its nodes, from each set's
+ `first_corner` on; NULL if lumped */
 } HgInertiaForces;
 
 /* −m·(T·acceleration + ι·ground). `ground` (or NULL) is the acceleration of the supports along X, Y and Z. */

@@ -9,14 +9,6 @@ static const HgDamping *find_damping(const HgAnalysis *analysis) {
   return NULL;
 }
 
-/* In the axes as drawn, the axial stiffness of a member that has turned would damp its swinging. */
-static void keep_initial(HgRayleigh *rayleigh) {
-  const HgStructure *structure = rayleigh->structure;
-  rayleigh->initial = g_malloc_n(structure->mesh->n_elements, sizeof *rayleigh->initial);
-  for (int p = 0; p < structure->mesh->n_elements; p++)
-    hg_basic_element_tangent(structure->basics[p], rayleigh->initial[p]);
-}
-
 HgRayleigh *hg_rayleigh_new(const HgStructure *structure, const HgInertia *inertia,
                             const HgAnalysis *analysis) {
   HgRayleigh *rayleigh = g_new(HgRayleigh, 1);
@@ -29,13 +21,13 @@ HgRayleigh *hg_rayleigh_new(const HgStructure *structure, const HgInertia *inert
   rayleigh->a1 = 2 * damping->ratio / (first + second);
   rayleigh->a0 = rayleigh->a1 * first * second;
   rayleigh->work = g_new(double, structure->equations->n + 1);
-  rayleigh->stiffness = hg_assembly_new(structure->mesh, structure->equations);
-  hg_structure_material(structure, NULL, rayleigh->stiffness);
+  rayleigh->stiffness = hg_structure_new_assembly(structure);
+  hg_structure_material(structure, FALSE, rayleigh->stiffness);
   if (damping->stiffness == HG_DAMPING_TANGENT)
     return rayleigh;
-  if (structure->geometry == HG_GEOMETRY_LARGE)
-    keep_initial(rayleigh);
-  else
+  /* In the axes as drawn, the axial stiffness of a member that has turned would damp its swinging. */
+  rayleigh->initial = structure->geometry == HG_GEOMETRY_LARGE;
+  if (!rayleigh->initial)
     rayleigh->constant = hg_sparse_new_without_zeros(hg_assembly_matrix(rayleigh->stiffness));
   return rayleigh;
 }
@@ -43,7 +35,6 @@ HgRayleigh *hg_rayleigh_new(const HgStructure *structure, const HgInertia *inert
 void hg_rayleigh_free(HgRayleigh *rayleigh) {
   g_clear_pointer(&rayleigh->stiffness, hg_assembly_free);
   hg_sparse_free(rayleigh->constant);
-  g_free(rayleigh->initial);
   g_free(rayleigh->work);
   g_free(rayleigh);
 }

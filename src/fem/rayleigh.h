@@ -1,4 +1,5 @@
-/* Rayleigh damping, C = a₀M + a₁K. K is the members' material stiffness: it has no springs, and no K_G. */
+/* Rayleigh damping, C = a₀M + a₁K. K is the material stiffness, without K_G, of the families that take it:
+ * members do, and springs do not. */
 #pragma once
 
 #include "fem/inertia.h"
@@ -7,10 +8,10 @@ typedef struct {
   const HgStructure *structure;
   const HgInertia *inertia;
   double a0, a1;
-  HgAssembly *stiffness;   /* K; NULL where there is no damping */
-  HgSparse *constant;      /* the same without its zeros; NULL where it follows the last converged state */
-  double (*initial)[6][6]; /* [element], the basic stiffness at rest, where that turns with the elements; or
-                              NULL */
+  HgAssembly *stiffness; /* K; NULL where there is no damping */
+  HgSparse *constant;    /* the same without its zeros; NULL where it follows the last converged state */
+  gboolean
+      initial; /* whether what follows that state is the initial stiffness, which turns with the elements */
   double *work;
 } HgRayleigh;
 

@@ -6,8 +6,11 @@
 #include "fem/structure.h"
 
 /* NULL while it has one thread. */
-HgPool *hg_structure_pool(const HgStructure *structure);
+static inline HgPool *hg_structure_pool(const HgStructure *structure) {
+  return structure->pool;
+}
 
+/* The frame elements. */
 static inline void hg_structure_share_elements(const HgStructure *structure, HgPoolTask *task,
                                                gpointer data) {
   hg_pool_run(hg_structure_pool(structure), structure->mesh->n_elements, task, data);

@@ -3,30 +3,32 @@
 
 #include "base/size.h"
 #include "base/vec.h"
-#include "fem/assembly-staged.h"
+#include "fem/elements/matrices.h"
 #include "fem/structure-private.h"
 #include "mechanics/frame/rotation.h"
 
-/* As if its element carried the forces q and had the tangent k. Both are overwritten. */
-static void element_stiffness(const HgStructure *structure, int p, double q[6], double k[6][6],
-                              double K[12][12]) {
-  const HgPose *pose = &structure->trial.poses[p];
-  if (structure->bowings != NULL) {
-    hg_bowing_forces(&structure->bowings[p], pose->bend, q);
-    hg_bowing_stiffness(&structure->bowings[p], pose->bend, q[HG_BASIC_N], k);
-  }
-  structure->transform->stiffness(pose, q, k, K);
-  for (int end = 0; structure->turnings != NULL && end < 2; end++)
-    hg_turning_stiffness(&structure->turnings[structure->mesh->elements[p].node[end]], 6 * end + 3, K);
+/* Moves on to the next matrix, and makes it work on the nodes' unknowns. */
+static gboolean next_turned(const HgStructure *structure, HgMatrices *walk) {
+  if (!hg_matrices_next(walk))
+    return FALSE;
+  if (hg_structure_turns(structure, walk->set))
+    for (int corner = 0; 6 * corner < walk->width; corner++)
+      hg_turning_stiffness(&structure->turnings[hg_element_nodes(walk->set, walk->element)[corner]],
+                           6 * corner + 3, walk->width, walk->k);
+  return TRUE;
 }
 
-static void element_tangent(const HgStructure *structure, int p, double K[12][12]) {
-  double q[6], k[6][6];
-  memcpy(q, hg_basic_element_forces(structure->basics[p]), sizeof q);
-  hg_basic_element_tangent(structure->basics[p], k);
-  if (structure->bowings != NULL)
-    q[HG_BASIC_N] = hg_structure_axial_force(structure, p);
-  element_stiffness(structure, p, q, k, K);
+static void add_scaled(HgAssembly *assembly, const HgMatrices *walk, double factor) {
+  for (int i = 0; factor != 1 && i < walk->width * walk->width; i++)
+    walk->k[i] *= factor;
+  hg_assembly_add_element(assembly, walk->set, walk->element, walk->k);
+}
+
+static void add_matrices(const HgStructure *structure, const HgElementSet *set, HgMatrixFunc *make,
+                         double factor, HgAssembly *assembly) {
+  g_auto(HgMatrices) walk = hg_matrices_begin(set, make, 0, set->count);
+  while (next_turned(structure, &walk))
+    add_scaled(assembly, &walk, factor);
 }
 
 /* A restraint on a rotation vector holds a moment whose effect changes as the node turns. */
@@ -44,45 +46,62 @@ static void add_restraints(HgStructure *structure, HgAssembly *assembly) {
   }
 }
 
+/* The same holds of the forces on nodes whose terms change as they move. */
+static void add_constraints(HgStructure *structure, HgAssembly *assembly) {
+  double(*residual)[6] = structure->work[1];
+  hg_structure_residual(structure, residual);
+  HG_FOR_EACH_CONSTRAINT (constraint, structure->equations->constraints)
+    if (constraint->nonlinear)
+      constraint->class->add_geometric_stiffness(constraint, residual, assembly);
+}
+
 /* One pass over the elements' tangents. */
 typedef struct {
   const HgStructure *structure;
   HgAssembly *assembly;
   double *stage;       /* or NULL where one thread adds them as it goes */
-  double (*traces)[4]; /* [element], of the 3 × 3 blocks on its diagonal */
+  double (*traces)[2]; /* [corner], of the two 3 × 3 blocks that it has on the diagonal */
 } Stiffening;
 
-static void stiffen_elements(gpointer data, int first, int end) {
+static void stiffen_range(gpointer data, HgElementSet *set, int first, int end) {
   const Stiffening *pass = data;
-  for (int p = first; p < end; p++) {
-    double K[12][12];
-    element_tangent(pass->structure, p, K);
+  double(*traces)[2] = pass->traces + set->first_corner + set->first[first];
+  g_auto(HgMatrices) walk = hg_matrices_begin(set, set->family->stiffness, first, end);
+  while (next_turned(pass->structure, &walk)) {
     if (pass->stage != NULL)
-      hg_assembly_stage_element(pass->assembly, p, K, pass->stage);
+      hg_assembly_stage_element(pass->assembly, set, walk.element, walk.k, pass->stage);
     else
-      hg_assembly_add_element(pass->assembly, p, K);
-    for (int b = 0; b < 12; b += 3)
-      pass->traces[p][b / 3] = K[b][b] + K[b + 1][b + 1] + K[b + 2][b + 2];
+      hg_assembly_add_element(pass->assembly, set, walk.element, walk.k);
+    gsize stride = walk.width + 1;
+    for (const double *k = walk.k; k < walk.k + (gsize)walk.width * walk.width; traces++)
+      for (int half = 0; half < 2; half++, k += 3 * stride)
+        (*traces)[half] = k[0] + k[stride] + k[2 * stride];
   }
 }
 
 /* Or NULL where the structure has one thread. */
 static double *get_stage(HgStructure *structure, const HgAssembly *assembly) {
-  if (hg_structure_pool(structure) == NULL)
-    return NULL;
-  if (structure->sweep->stage == NULL)
-    structure->sweep->stage = hg_assembly_new_stage(assembly);
-  return structure->sweep->stage;
+  if (structure->pool != NULL && structure->stage == NULL)
+    structure->stage = hg_assembly_new_stage(assembly);
+  return structure->pool ? structure->stage : NULL;
 }
 
-static void weigh(const HgStructure *structure, const HgSparse *K, const double (*of_elements)[4],
+/* What joins a node to the ground counts only in its own direction, so that a very stiff spring does not hide
+ * a soft direction across it. */
+static void add_traces(const HgElementSet *set, const double (*of_corners)[2], double (*of_nodes)[2]) {
+  for (int e = 0; e < set->count; e++)
+    for (int c = set->first[e]; hg_element_count_nodes(set, e) > 1 && c < set->first[e + 1]; c++) {
+      of_nodes[set->nodes[c]][0] += of_corners[c][0];
+      of_nodes[set->nodes[c]][1] += of_corners[c][1];
+    }
+}
+
+static void weigh(const HgStructure *structure, const HgSparse *K, const double (*of_corners)[2],
                   double *weights) {
-  const HgMesh *mesh = structure->mesh;
   const HgEquations *equations = structure->equations;
-  g_autofree double(*traces)[2] = g_malloc0_n(mesh->n_nodes + 1, sizeof *traces);
-  for (int p = 0; p < mesh->n_elements; p++)
-    for (int b = 0; b < 4; b++)
-      traces[mesh->elements[p].node[b / 2]][b % 2] += of_elements[p][b];
+  g_autofree double(*traces)[2] = g_malloc0_n(equations->n_nodes + 1, sizeof *traces);
+  HG_FOR_EACH_SET (set, structure->elements)
+    add_traces(set, of_corners + set->first_corner, traces);
   for (int e = 0; e < equations->n; e++)
     weights[e] = fabs(K->value[hg_sparse_diagonal(K, e)]);
   for (int n = 0; n < equations->n_nodes; n++)
@@ -96,32 +115,32 @@ static void weigh(const HgStructure *structure, const HgSparse *K, const double 
 }
 
 void hg_structure_tangent(HgStructure *structure, HgAssembly *assembly, double *weights) {
-  const HgMesh *mesh = structure->mesh;
-  g_autofree double(*traces)[4] = g_malloc_n(mesh->n_elements + 1, sizeof *traces);
+  g_autofree double(*traces)[2] = g_malloc_n(structure->elements->n_corners + 1, sizeof *traces);
   Stiffening pass = {structure, assembly, get_stage(structure, assembly), traces};
   hg_assembly_clear(assembly);
-  hg_structure_share_elements(structure, stiffen_elements, &pass);
+  hg_structure_share(structure, stiffen_range, &pass);
   if (pass.stage != NULL)
     hg_assembly_add_stage(assembly, pass.stage);
   if (structure->turnings != NULL)
     add_restraints(structure, assembly);
-  for (int s = 0; s < mesh->n_springs; s++)
-    hg_assembly_add_node(assembly, mesh->springs[s].node, mesh->springs[s].k);
+  if (structure->equations->nonlinear)
+    add_constraints(structure, assembly);
   if (weights != NULL)
     weigh(structure, hg_assembly_matrix(assembly), traces, weights);
 }
 
-void hg_structure_material(const HgStructure *structure, const double (*given)[6][6], HgAssembly *assembly) {
+void hg_structure_add_viscosity(const HgStructure *structure, double factor, HgAssembly *assembly) {
+  HG_FOR_EACH_SET (set, structure->elements)
+    add_matrices(structure, set, set->family->viscosity, factor, assembly);
+}
+
+void hg_structure_material(const HgStructure *structure, gboolean initial, HgAssembly *assembly) {
   hg_assembly_clear(assembly);
-  for (int p = 0; p < structure->mesh->n_elements; p++) {
-    double k[6][6], K[12][12];
-    if (given != NULL)
-      memcpy(k, given[p], sizeof k);
-    else
-      hg_basic_element_tangent(structure->basics[p], k);
-    element_stiffness(structure, p, (double[6]){0}, k, K);
-    hg_assembly_add_element(assembly, p, K);
-  }
+  HG_FOR_EACH_SET (set, structure->elements)
+    if (set->family->takes_rayleigh_damping)
+      add_matrices(structure, set,
+                   (initial ? hg_family_initial_stiffness : hg_family_material_stiffness)(set->family), 1,
+                   assembly);
 }
 
 gboolean hg_structure_is_skew(const HgStructure *structure) {
@@ -153,25 +172,28 @@ void hg_structure_add_skew(HgStructure *structure, const double *x, double *y) {
   hg_equations_add_reduced(structure->equations, forces, y);
 }
 
-static void add_element_motion(const HgStructure *structure, int p, const double (*step)[6],
-                               double (*sum)[6]) {
-  const HgFrameElement *element = &structure->mesh->elements[p];
-  double moved[12], K[12][12], f[12] = {0};
-  hg_frame_element_gather(element, step, moved);
-  if (hg_size(moved, 12, 12, 1) == 0)
-    return;
-  element_tangent(structure, p, K);
-  for (int i = 0; i < 12; i++)
-    for (int j = 0; j < 12; j++)
-      f[i] += K[i][j] * moved[j];
-  hg_frame_element_scatter(element, f, sum);
+static gboolean is_moved(const HgElementSet *set, int element, const double (*step)[6]) {
+  for (int c = set->first[element]; c < set->first[element + 1]; c++)
+    if (hg_size(step[set->nodes[c]], 6, 6, 1) != 0)
+      return TRUE;
+  return FALSE;
+}
+
+static void add_set_motion(const HgStructure *structure, const HgElementSet *set, const double (*step)[6],
+                           double (*sum)[6]) {
+  for (int e = 0; e < set->count; e++) {
+    if (!is_moved(set, e, step))
+      continue;
+    g_auto(HgMatrices) walk = hg_matrices_begin(set, set->family->stiffness, e, e + 1);
+    while (next_turned(structure, &walk))
+      hg_element_add_product(set, e, walk.k, step, sum);
+  }
 }
 
 void hg_structure_add_motion(const HgStructure *structure, const double (*step)[6], double (*scratch)[6],
                              double (*sum)[6]) {
-  for (int p = 0; p < structure->mesh->n_elements; p++)
-    add_element_motion(structure, p, step, sum);
-  hg_structure_add_spring_forces(structure, step, sum);
+  HG_FOR_EACH_SET (set, structure->elements)
+    add_set_motion(structure, set, step, sum);
   if (structure->turnings == NULL)
     return;
   add_skew(structure, step, sum);
@@ -184,49 +206,46 @@ void hg_structure_add_motion(const HgStructure *structure, const double (*step)[
   }
 }
 
-void hg_structure_geometric(const HgStructure *structure, const double *axial, HgAssembly *assembly) {
+void hg_structure_geometric(const HgStructure *structure, HgElementFactor *factor, gconstpointer data,
+                            HgAssembly *assembly) {
   hg_assembly_clear(assembly);
-  for (int p = 0; p < structure->mesh->n_elements; p++) {
-    HgPose pose = hg_frame_element_pose(&structure->mesh->elements[p]);
-    HgBowing bowing = hg_frame_element_bowing(&structure->mesh->elements[p]);
-    double k[6][6] = {0}, K[12][12];
-    hg_bowing_stiffness(&bowing, pose.bend, axial[p], k);
-    hg_transform_get(HG_GEOMETRY_SECOND_ORDER)->stiffness(&pose, (double[6]){[HG_BASIC_N] = axial[p]}, k, K);
-    hg_assembly_add_element(assembly, p, K);
+  HG_FOR_EACH_SET (set, structure->elements) {
+    g_auto(HgMatrices) walk = hg_matrices_begin(set, set->family->geometric_stiffness, 0, set->count);
+    while (hg_matrices_next(&walk))
+      add_scaled(assembly, &walk, factor(data, set, walk.element));
   }
 }
 
-void hg_structure_probe(const HgStructure *structure, int element, const double (*step)[6], double v[6],
-                        double q[6]) {
-  const HgFrameElement *probed = &structure->mesh->elements[element];
-  const HgPose *pose = &structure->trial.poses[element];
-  double moved[12], k[6][6];
-  hg_frame_element_gather(probed, step, moved);
-  for (int end = 0; structure->turnings != NULL && end < 2; end++) {
-    double *turn = end ? moved + 9 : moved + 3;
-    hg_vec_to_local(structure->turnings[probed->node[end]].T, turn, turn);
-  }
-  structure->transform->rate(pose, moved, v);
-  if (structure->bowings != NULL)
-    hg_bowing_rate(&structure->bowings[element], pose->bend, v);
-  hg_basic_element_tangent(structure->basics[element], k);
-  hg_basic_multiply(k, v, q);
+static double multiply_set(const HgElementSet *set, const double (*step)[6], double (*sum)[6]) {
+  if (set->family->multiply != NULL)
+    return set->family->multiply(set, step, sum);
+  double work = 0;
+  g_auto(HgMatrices) walk = hg_matrices_begin(set, hg_family_material_stiffness(set->family), 0, set->count);
+  while (hg_matrices_next(&walk))
+    work += hg_element_add_product(set, walk.element, walk.k, step, sum);
+  return work;
+}
+
+static double multiply_sets(const HgStructure *structure, gboolean on_rotation_vectors,
+                            const double (*step)[6], double (*sum)[6]) {
+  double work = 0;
+  HG_FOR_EACH_SET (set, structure->elements)
+    if (set->family->on_rotation_vectors == on_rotation_vectors)
+      work += multiply_set(set, step, sum);
+  return work;
 }
 
 double hg_structure_multiply(HgStructure *structure, const double *x, double *y) {
-  const HgMesh *mesh = structure->mesh;
   double(*step)[6] = structure->work[0];
-  double(*forces)[6] = memset(structure->work[1], 0, mesh->n_nodes * sizeof(double[6]));
+  double(*forces)[6] = memset(structure->work[1], 0, structure->mesh->n_nodes * sizeof(double[6]));
   hg_equations_expand(structure->equations, x, step);
-  double work = 0;
-  for (int p = 0; p < mesh->n_elements; p++) {
-    double v[6], q[6];
-    hg_structure_probe(structure, p, step, v, q);
-    hg_structure_add_element_forces(structure, p, q, NULL, forces);
-    work += hg_vec_dot(v, q) + hg_vec_dot(v + 3, q + 3);
+  hg_structure_to_spins(structure, step);
+  double work = multiply_sets(structure, FALSE, step, forces);
+  if (structure->turnings != NULL) {
+    hg_structure_turn_moments(structure, forces);
+    hg_equations_expand(structure->equations, x, step);
   }
-  hg_structure_turn_moments(structure, forces);
-  work += hg_structure_add_spring_forces(structure, step, forces);
+  work += multiply_sets(structure, TRUE, step, forces);
   hg_equations_reduce(structure->equations, forces, y);
   return work;
 }

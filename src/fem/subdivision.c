@@ -125,10 +125,10 @@ static void add_place(const double f[6], double before[6], Demand *demand) {
 }
 
 /* Looks on both sides of every load, so that none can hide behind an opposite one. */
-static void add_element(const HgStructure *structure, int p, Demand *demand) {
-  const HgLoadedSpan *span = &structure->spans[p];
+static void add_element(const HgStructure *structure, int e, Demand *demand) {
+  const HgLoadedSpan *span = &structure->frame->spans[e];
   double start[6], before[6], f[6];
-  hg_span_start(span, hg_basic_element_forces(structure->basics[p]), start);
+  hg_span_start(span, hg_basic_element_forces(structure->frame->basic_elements[e]), start);
   memcpy(before, start, sizeof before);
   add_place(start, before, demand);
   g_autoptr(GArray) breaks = g_array_new(FALSE, FALSE, sizeof(double));
@@ -160,9 +160,9 @@ static Demand find_demand(const HgStructure *structure, int m) {
                    .most_axial = -INFINITY,
                    .weakest = weakest_bending(last, mesh->layout->model->space),
                    .slides = (last->releases & HG_RELEASE_N) != 0};
-  for (int p = mesh->first[m]; p < mesh->first[m + 1]; p++) {
-    add_element(structure, p, &demand);
-    add_couples(&structure->spans[p], &demand);
+  for (int e = mesh->first[m]; e < mesh->first[m + 1]; e++) {
+    add_element(structure, e, &demand);
+    add_couples(&structure->frame->spans[e], &demand);
   }
   return demand;
 }

@@ -1,4 +1,4 @@
-/* Into how many elements each member must be cut for a result to be within 0.5 % of the converged one.
+/* Into how many elements each member must be subdivided for a result to be within 0.5 % of the converged one.
  * Members that have `divisions`, or that are not elastic, are left as they are, but for the elastic part
  * between two hinge zones. */
 #pragma once
@@ -8,20 +8,21 @@
 /* The coarsest subdivision, for hg_mesh_new(). Free it with g_free(). */
 int *hg_subdivision_new(const HgLayout *layout);
 
-/* As hg_mesh_new(), but fails where the subdivision.has grown past HG_MOST_ELEMENTS. */
+/* As hg_mesh_new(), but fails where the subdivision has grown past HG_MOST_ELEMENTS. */
 HgMesh *hg_subdivision_mesh(const HgLayout *layout, const int *divisions, GError **error);
 
 /* The same of hg_mesh_new_graded(). */
 HgMesh *hg_subdivision_mesh_graded(const HgLayout *layout, const int *divisions, GError **error);
 
-/* Whether it is left to the program to cut this member. */
+/* Whether it is left to the program to subdivide this member. */
 gboolean hg_subdivision_is_automatic(const HgLayout *layout, int m);
 
-/* A circular frequency that the structure's first `modes` cannot exceed once it is finely cut, with
- * consistent mass. It is infinite where the program cuts no member that has mass. */
+/* A circular frequency that the structure's first `modes` cannot exceed once it is finely subdivided, with
+ * consistent mass. It is infinite where the program subdivides no member that has mass. */
 double hg_subdivision_bound_frequency(const HgStructure *structure, int modes);
 
-/* Warns of the first member that was cut for a mode or a buckling shape as finely as the program ever does.
+/* Warns of the first member that was subdivided for a mode or a buckling shape as finely as the program ever
+ * does.
  */
 void hg_subdivision_review_shapes(const HgLayout *layout, const int *divisions, GPtrArray *problems);
 

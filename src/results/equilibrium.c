@@ -4,7 +4,6 @@
 
 #include "base/size.h"
 #include "base/vec.h"
-#include "results/snapshot.h"
 
 /* Taken about a point of the structure, since the origin may be far away. */
 typedef struct {
@@ -58,14 +57,10 @@ static void add_shift(Resultant *resultant, const double shift[3], const double 
   hg_vec_add(resultant->sum + 3, 1, moment, resultant->sum + 3);
 }
 
-static void add_p_delta(Resultant *load, const HgStructure *structure, const HgSecondOrder *second) {
-  for (int p = 0; p < structure->mesh->n_elements; p++) {
-    const HgPose *pose = &structure->trial.poses[p];
-    double offset[3] = {0, pose->sway[0] * pose->chord.length, pose->sway[1] * pose->chord.length}, pull[3];
-    hg_vec_to_global(pose->chord.axes, offset, offset);
-    hg_vec_scale(pose->chord.axes[0], second[p].axial, pull);
-    add_shift(load, offset, pull);
-  }
+static void add_p_delta(Resultant *load, const HgElements *elements) {
+  HG_FOR_EACH_SET (set, elements)
+    if (set->family->add_p_delta != NULL)
+      set->family->add_p_delta(set, load->sum + 3);
 }
 
 /* What the movement adds to the moment of the floor forces counts with the loads. */
@@ -104,17 +99,19 @@ static double worst_part(const HgState *state, const HgMesh *mesh, const double 
   return worst;
 }
 
-void hg_equilibrium_measure(const HgState *state, const HgStructure *structure, const double (*unbalance)[6],
-                            const double floor_tilt[3], HgEquilibrium *out) {
+void hg_equilibrium_measure(const HgState *state, const HgStructure *structure, const double (*added)[6],
+                            const double (*unbalance)[6], const double floor_tilt[3], HgEquilibrium *out) {
   const HgLayout *layout = state->layout;
   Resultant load = {layout->low}, reaction = {layout->low}, floors = {layout->low};
   add_frame_loads(&load, layout, state->loads);
+  for (int n = 0; added != NULL && n < structure->mesh->n_nodes; n++)
+    add_force(&load, structure->mesh->at[n], added[n]);
   for (int n = 0; n < layout->n_nodes; n++) {
     add_force(&reaction, layout->nodes[n].at, state->reaction[n]);
     add_in_plan(&floors, layout->nodes[n].at, state->floor_force[n]);
   }
   if (structure->geometry == HG_GEOMETRY_SECOND_ORDER)
-    add_p_delta(&load, structure, state->members->second);
+    add_p_delta(&load, structure->elements);
   if (structure->geometry == HG_GEOMETRY_LARGE)
     move_forces(state, structure, &load, &reaction);
   hg_vec_add(load.sum + 3, 1, floor_tilt, load.sum + 3);

@@ -6,6 +6,7 @@ core_libs += static_library(
     'measure.c',
     'mode-shape.c',
     'modes.c',
+    'records.c',
     'slice.c',
     'snapshot-moving.c',
     'snapshot.c',

@@ -20,13 +20,13 @@ static void consider(Peak *peak, int element, const double move[3]) {
     *peak = (Peak){element, hg_vec_norm(move), {move[0], move[1], move[2]}};
 }
 
-static void climb(const HgState *shape, int p, int samples, Peak *peak) {
-  const HgFrameElement *element = &shape->members->mesh->elements[p];
+static void climb(const HgState *shape, int e, int samples, Peak *peak) {
+  const HgFrameElement *element = &shape->members->mesh->elements[e];
   for (int s = 0; s <= samples; s++) {
     double move[3];
     hg_state_member_displacement(shape, element->member,
                                  element->from + (element->to - element->from) * s / samples, move);
-    consider(peak, p, move);
+    consider(peak, e, move);
   }
 }
 
@@ -59,11 +59,11 @@ static double bound_move(const HgState *shape, const HgFrameElement *element) {
 static double find_peak(const HgState *shape) {
   const HgMesh *mesh = shape->members->mesh;
   Peak peak = {0}, of_nodes = find_nodal_peak(shape, HG_UX), turn = find_nodal_peak(shape, HG_RX);
-  for (int p = 0; p < mesh->n_elements; p++)
-    if (bound_move(shape, &mesh->elements[p]) >= of_nodes.size * (1 - 2 * TIE))
-      climb(shape, p, ROUGH, &peak);
-  for (int p = MAX(peak.element - 1, 0), end = MIN(peak.element + 2, mesh->n_elements); p < end; p++)
-    climb(shape, p, FINE, &peak);
+  for (int e = 0; e < mesh->n_elements; e++)
+    if (bound_move(shape, &mesh->elements[e]) >= of_nodes.size * (1 - 2 * TIE))
+      climb(shape, e, ROUGH, &peak);
+  for (int e = MAX(peak.element - 1, 0), end = MIN(peak.element + 2, mesh->n_elements); e < end; e++)
+    climb(shape, e, FINE, &peak);
   consider(&peak, 0, of_nodes.move);
   return signed_size(peak.size > ONLY_TWIST * turn.size * mesh->characteristic_length ? &peak : &turn);
 }
@@ -82,12 +82,12 @@ HgState *hg_mode_shape(const HgStructure *structure, const double *unknowns, dou
 /* The element bends as if clamped at i, and turns as a whole until it meets node j. */
 void hg_mode_sample(const HgState *shape, int member, double at, double out[6]) {
   const HgMemberStates *members = shape->members;
-  int p = hg_mesh_find_element(members->mesh, member, at);
-  const HgFrameElement *element = &members->mesh->elements[p];
+  int e = hg_mesh_find_element(members->mesh, member, at);
+  const HgFrameElement *element = &members->mesh->elements[e];
   const double *d_i = shape->displacement[element->node[0]], *d_j = shape->displacement[element->node[1]];
   double t = hg_frame_element_place(element, at), here[6], tip[6], apart[3], turn[3];
-  hg_span_deflection(&members->spans[p], element->section, members->start[p], t, here);
-  hg_span_deflection(&members->spans[p], element->section, members->start[p], 1, tip);
+  hg_span_deflection(&members->spans[e], element->section, members->start[e], t, here);
+  hg_span_deflection(&members->spans[e], element->section, members->start[e], 1, tip);
   hg_vec_sub(d_j, d_i, apart);
   hg_vec_to_local(element->chord.axes, apart, apart);
   hg_vec_mix(d_i + 3, d_j + 3, t, turn);

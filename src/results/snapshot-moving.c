@@ -3,30 +3,6 @@
 #include "base/vec.h"
 #include "results/snapshot.h"
 
-static void append_all(GArray *to, const GArray *from) {
-  g_array_append_vals(to, from->data, from->len);
-}
-
-/* What the check of equilibrium sums: the loads on the frame, and the forces on the mesh's nodes. */
-static HgLoadSet *frame_loads_new(const HgMesh *mesh, const HgLoadSet *loads, const HgInertiaForces *forces) {
-  HgLoadSet *set = hg_load_set_new();
-  append_all(set->nodal, loads->nodal);
-  append_all(set->lines, loads->lines);
-  append_all(set->points, loads->points);
-  for (int n = 0; n < mesh->layout->n_nodes; n++) {
-    HgNodalLoad nodal = {.node = n};
-    memcpy(nodal.force, forces->nodes[n], sizeof nodal.force);
-    g_array_append_val(set->nodal, nodal);
-  }
-  for (const HgFrameElement *element = mesh->elements; element < mesh->elements + mesh->n_elements; element++)
-    if (element->node[1] >= mesh->layout->n_nodes) {
-      HgPointLoad point = {.member = element->member, .at = element->to};
-      memcpy(point.force, forces->nodes[element->node[1]], sizeof point.force);
-      g_array_append_val(set->points, point);
-    }
-  return set;
-}
-
 static gpointer sum_new(const void *a, const void *b, int count) {
   double *sum = g_new(double, count + 1);
   for (int i = 0; i < count; i++)
@@ -52,17 +28,17 @@ static void spread(const HgFrameElement *element, double length, const double g[
 static void load_elements(HgMemberStates *members, const double (*forces)[12]) {
   const HgMesh *mesh = members->mesh;
   g_autofree int *counts = g_new(int, mesh->n_elements + 1);
-  for (int p = 0; p < mesh->n_elements; p++)
-    counts[p] = 2;
+  for (int e = 0; e < mesh->n_elements; e++)
+    counts[e] = 2;
   HgLoadedSpan *before = members->spans, *added = hg_spans_new(mesh, counts);
-  for (int p = 0; p < mesh->n_elements; p++) {
-    const HgChord *chord = members->chords ? &members->chords[p] : &mesh->elements[p].chord;
+  for (int e = 0; e < mesh->n_elements; e++) {
+    const HgChord *chord = members->chords ? &members->chords[e] : &mesh->elements[e].chord;
     double g[4][3];
     for (gsize part = 0; part < 4; part++)
-      hg_vec_to_local(chord->axes, forces[p] + 3 * part, g[part]);
-    spread(&mesh->elements[p], before[p].length, g, hg_spans_edit(&added[p]));
+      hg_vec_to_local(chord->axes, forces[e] + 3 * part, g[part]);
+    spread(&mesh->elements[e], before[e].length, g, hg_spans_edit(&added[e]));
     for (int k = 0; k < 6; k++)
-      members->start[p][k] += g[k / 3][k % 3];
+      members->start[e][k] += g[k / 3][k % 3];
   }
   members->spans = hg_spans_join(mesh, before, added);
   hg_spans_unref(before);
@@ -78,12 +54,9 @@ HgState *hg_snapshot_moving(const HgStructure *structure, const HgInertiaForces 
   HgStructure loaded = *structure;
   loaded.loading = &loading;
 
-  HgLoadSet *loads =
-      hg_load_set_blend(structure->held_loads, structure->varied_loads, structure->trial.factor);
-  HgState *state = hg_snapshot(&loaded, frame_loads_new(mesh, loads, forces));
-  hg_load_set_free(state->loads);
-  state->loads = loads;
-  if (forces->elements != NULL)
-    load_elements(state->members, forces->elements);
+  HgState *state = hg_snapshot_adding(&loaded, forces->nodes);
+  if (forces->corners != NULL)
+    load_elements(state->members,
+                  (const double(*)[12])(forces->corners + structure->frame->set.first_corner));
   return state;
 }

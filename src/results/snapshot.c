@@ -3,6 +3,7 @@
 #include "base/vec.h"
 #include "fem/sharing.h"
 #include "results/equilibrium.h"
+#include "results/records.h"
 
 /* Of a floor that has this node. */
 static void floor_displacement(const HgLayout *layout, int node, const double d[6], double out[3]) {
@@ -11,7 +12,8 @@ static void floor_displacement(const HgLayout *layout, int node, const double d[
              d[HG_RZ]);
 }
 
-static HgState *state_new(const HgMesh *mesh, const double (*d)[6]) {
+static HgState *state_new(const HgStructure *structure, const double (*d)[6], gboolean has_forces) {
+  const HgMesh *mesh = structure->mesh;
   const HgLayout *layout = mesh->layout;
   HgState *state = g_atomic_rc_box_new0(HgState);
   state->layout = hg_layout_ref(layout);
@@ -22,57 +24,37 @@ static HgState *state_new(const HgMesh *mesh, const double (*d)[6]) {
   state->members = g_new0(HgMemberStates, 1);
   state->members->mesh = hg_mesh_ref(mesh);
   state->members->start = g_malloc_n(mesh->n_elements, sizeof(double[6]));
+  state->has_forces = has_forces;
+  state->records = hg_element_records_new(structure->elements, state);
   for (int n = 0; n < layout->n_nodes; n++)
     if (layout->nodes[n].floor >= 0)
       floor_displacement(layout, n, d[n], state->floors[layout->nodes[n].floor].displacement);
   return state;
 }
 
-/* Moves what the support supplies out of `residual`. */
-static void take_reaction(const HgFreedom *freedom, double residual[6], double reaction[6]) {
-  for (gsize half = 0; half < 2; half++) {
-    const HgBasis *basis = &freedom->basis[half];
-    double *rest = residual + 3 * half, *held = reaction + 3 * half;
-    hg_basis_project(basis, basis->fixed, basis->free, rest, held);
-    hg_vec_sub(rest, held, rest);
-  }
+/* An element of one node stands on the ground, which supplies its force. */
+static void add_ground_forces(HgState *state, const HgElementSet *set, guint dofs) {
+  for (int e = 0; set->grounded && e < set->count; e++)
+    for (int k = 0; hg_element_count_nodes(set, e) == 1 && k < 6; k++)
+      if (dofs & 1U << k)
+        state->reaction[*hg_element_nodes(set, e)][k] -= set->forces[set->first[e]][k];
 }
 
-/* Moves what the floor supplies out of `residual`. */
-static void take_floor_force(HgState *state, int node, double residual[6]) {
-  const HgLayoutNode *on = &state->layout->nodes[node];
-  hg_vec_set(state->floor_force[node], residual[HG_UX], residual[HG_UY], residual[HG_RZ]);
-  residual[HG_UX] = residual[HG_UY] = residual[HG_RZ] = 0;
-  hg_floor_add_force(&state->layout->floors[on->floor], on->at, state->floor_force[node],
-                     state->floors[on->floor].sum);
-}
-
-static void keep_dofs(guint dofs, double values[6]) {
-  for (int k = 0; k < 6; k++)
-    if (!(dofs & 1U << k))
-      values[k] = 0;
-}
-
-/* Shares each node's residual between its support and its floor. What then remains is out of balance. */
+/* Shares each node's residual among its constraints. What then remains is out of balance. */
 static void share_residual(HgState *state, const HgStructure *structure, double (*residual)[6]) {
-  const HgMesh *mesh = structure->mesh;
-  const HgLayout *layout = mesh->layout;
+  const HgLayout *layout = state->layout;
   guint dofs = hg_model_dofs(layout->model);
-  for (int n = 0; n < mesh->n_nodes; n++)
-    keep_dofs(dofs, residual[n]);
-  for (int n = 0; n < layout->n_nodes; n++) {
-    take_reaction(&structure->equations->freedoms[n], residual[n], state->reaction[n]);
-    if (layout->nodes[n].floor >= 0)
-      take_floor_force(state, n, residual[n]);
-  }
-  for (int s = 0; s < mesh->n_springs; s++) {
-    int node = mesh->springs[s].node;
-    double force[6];
-    hg_spring_force(&mesh->springs[s], state->displacement[node], force);
-    keep_dofs(dofs, force);
-    for (int k = 0; k < 6; k++)
-      state->reaction[node][k] -= force[k];
-  }
+  for (int k = 0; k < 6; k++)
+    for (int n = 0; !(dofs & 1U << k) && n < structure->mesh->n_nodes; n++)
+      residual[n][k] = 0;
+  g_autofree double(*sums)[3] = g_malloc0_n(layout->n_floors + 1, sizeof *sums);
+  HgConstraintForces forces = {state->reaction, state->floor_force, sums};
+  HG_FOR_EACH_CONSTRAINT (constraint, structure->equations->constraints)
+    constraint->class->take_forces(constraint, structure->equations, residual, &forces);
+  for (int f = 0; f < layout->n_floors; f++)
+    hg_vec_copy(sums[f], state->floors[f].sum);
+  HG_FOR_EACH_SET (set, structure->elements)
+    add_ground_forces(state, set, dofs);
 }
 
 /* A restraint on a rotation vector also supplies the part of the node's moment that its unknowns do not feel.
@@ -101,20 +83,20 @@ static void shift_pair(const HgLoadedSpan *span, const HgChord *chord, double sh
   shears[1] += gain * moment[1];
 }
 
-static HgSecondOrder second_order(const HgStructure *structure, int p) {
-  const HgPose *pose = &structure->trial.poses[p];
-  const double *q = hg_basic_element_forces(structure->basics[p]);
-  HgSecondOrder second = {.axial = hg_structure_axial_force(structure, p)};
+static HgSecondOrder second_order(const HgFrameSet *frame, int e) {
+  const HgPose *pose = &frame->poses[e];
+  const double *q = hg_basic_element_forces(frame->basic_elements[e]);
+  HgSecondOrder second = {.axial = hg_frame_axial_force(frame, e)};
   double on_chord[6] = {[HG_BASIC_N] = second.axial}, f[12], at_j[3];
-  hg_bowing_forces(&structure->bowings[p], pose->bend, on_chord);
+  hg_bowing_forces(&frame->bowings[e], pose->bend, on_chord);
   memcpy(second.moments, on_chord + HG_BASIC_YI, sizeof second.moments);
   for (int k = HG_BASIC_T; k < 6; k++)
     on_chord[k] += q[k];
-  structure->transform->forces(pose, on_chord, f);
+  frame->transform->forces(pose, on_chord, f);
   hg_vec_to_local(pose->chord.axes, f + 6, at_j);
-  second.shears[0] = at_j[1] + (q[HG_BASIC_ZI] + q[HG_BASIC_ZJ]) / structure->spans[p].length;
-  second.shears[1] = at_j[2] - (q[HG_BASIC_YI] + q[HG_BASIC_YJ]) / structure->spans[p].length;
-  shift_pair(&structure->spans[p], &pose->chord, second.shears);
+  second.shears[0] = at_j[1] + (q[HG_BASIC_ZI] + q[HG_BASIC_ZJ]) / frame->spans[e].length;
+  second.shears[1] = at_j[2] - (q[HG_BASIC_YI] + q[HG_BASIC_YJ]) / frame->spans[e].length;
+  shift_pair(&frame->spans[e], &pose->chord, second.shears);
   return second;
 }
 
@@ -126,19 +108,20 @@ typedef struct {
 static void keep_elements(gpointer data, int first, int end) {
   HgMemberStates *members = ((Keeping *)data)->members;
   const HgStructure *structure = ((Keeping *)data)->structure;
-  for (int p = first; p < end; p++) {
-    hg_span_start(&members->spans[p], hg_basic_element_forces(structure->basics[p]), members->start[p]);
+  for (int e = first; e < end; e++) {
+    hg_span_start(&members->spans[e], hg_basic_element_forces(structure->frame->basic_elements[e]),
+                  members->start[e]);
     if (members->second != NULL)
-      members->second[p] = second_order(structure, p);
+      members->second[e] = second_order(structure->frame, e);
     if (members->chords != NULL)
-      members->chords[p] = structure->trial.poses[p].chord;
+      members->chords[e] = structure->frame->poses[e].chord;
   }
 }
 
 static void keep_members(HgMemberStates *members, const HgStructure *structure) {
   const HgMesh *mesh = structure->mesh;
-  members->spans =
-      structure->varied_spans ? hg_spans_join(mesh, structure->spans, NULL) : hg_spans_ref(structure->spans);
+  members->spans = structure->frame->varied_spans ? hg_spans_join(mesh, structure->frame->spans, NULL)
+                                                  : hg_spans_ref(structure->frame->spans);
   if (structure->geometry != HG_GEOMETRY_LINEAR)
     members->second = g_new(HgSecondOrder, mesh->n_elements);
   if (structure->geometry == HG_GEOMETRY_LARGE)
@@ -149,13 +132,12 @@ static void keep_members(HgMemberStates *members, const HgStructure *structure) 
   hg_structure_share_elements(structure, keep_elements, &(Keeping){members, structure});
 }
 
-HgState *hg_snapshot(const HgStructure *structure, HgLoadSet *loads) {
+static HgState *snapshot(const HgStructure *structure, HgLoadSet *loads, const double (*added)[6]) {
   const HgMesh *mesh = structure->mesh;
-  HgState *state = state_new(mesh, structure->trial.d);
+  HgState *state = state_new(structure, structure->trial.d, TRUE);
   state->loads =
       loads ? loads
             : hg_load_set_blend(structure->held_loads, structure->varied_loads, structure->trial.factor);
-  state->has_forces = TRUE;
   state->geometry = structure->geometry;
   keep_members(state->members, structure);
   for (int f = 0; f < mesh->layout->n_floors; f++)
@@ -167,19 +149,29 @@ HgState *hg_snapshot(const HgStructure *structure, HgLoadSet *loads) {
   share_residual(state, structure, residual);
   if (structure->turnings != NULL)
     share_tilt(state, structure, floor_tilt);
-  hg_equilibrium_measure(state, structure, residual, floor_tilt, &state->equilibrium);
+  hg_equilibrium_measure(state, structure, added, residual, floor_tilt, &state->equilibrium);
   return state;
+}
+
+HgState *hg_snapshot(const HgStructure *structure, HgLoadSet *loads) {
+  return snapshot(structure, loads, NULL);
+}
+
+HgState *hg_snapshot_adding(const HgStructure *structure, const double (*added)[6]) {
+  return snapshot(structure, NULL, added);
 }
 
 HgState *hg_snapshot_shape(const HgStructure *structure, const double (*d)[6]) {
   const HgMesh *mesh = structure->mesh;
   g_autofree int *none = g_new0(int, mesh->n_elements + 1);
-  HgState *state = state_new(mesh, d);
+  HgState *state = state_new(structure, d, FALSE);
+  g_autofree double(*step)[6] = g_memdup2(d, mesh->n_nodes * sizeof *d);
+  hg_structure_to_spins(structure, step);
   state->members->spans = hg_spans_new(mesh, none);
-  for (int p = 0; p < mesh->n_elements; p++) {
+  for (int e = 0; e < mesh->n_elements; e++) {
     double v[6], q[6];
-    hg_structure_probe(structure, p, d, v, q);
-    hg_span_start(&state->members->spans[p], q, state->members->start[p]);
+    hg_frame_probe(structure->frame, e, step, v, q);
+    hg_span_start(&state->members->spans[e], q, state->members->start[e]);
   }
   return state;
 }
@@ -203,6 +195,7 @@ HgState *hg_state_ref(const HgState *state) {
 
 static void clear(gpointer data) {
   HgState *state = data;
+  hg_element_records_free(state->records);
   hg_mesh_unref(state->members->mesh);
   hg_spans_unref(state->members->spans);
   hg_imperfect_shape_unref(state->members->imperfection);

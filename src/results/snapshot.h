@@ -27,6 +27,10 @@ struct HgMemberStates {
  * from. After hg_structure_vary() give NULL: the state's loads are then held + factor·varied. */
 HgState *hg_snapshot(const HgStructure *structure, HgLoadSet *loads);
 
+/* The same with NULL loads, for a structure whose held loading has the forces `added` on the nodes of
+ * the mesh besides those of its load sets. */
+HgState *hg_snapshot_adding(const HgStructure *structure, const double (*added)[6]);
+
 /* The shape in which the nodes of the mesh move by `d`. */
 HgState *hg_snapshot_shape(const HgStructure *structure, const double (*d)[6]);
 

@@ -72,17 +72,18 @@ typedef struct {
 static void find_curves(gpointer data, int first, int end) {
   const HgPlasticCurves *curves = ((Fitting *)data)->curves;
   const HgStructure *structure = ((Fitting *)data)->structure;
-  for (int p = first; p < end; p++)
-    if (hg_plastic_curves_has(curves, p))
-      find_curve(&structure->mesh->elements[p], structure->basics[p], curves->terms + curves->first[p]);
+  for (int e = first; e < end; e++)
+    if (hg_plastic_curves_has(curves, e))
+      find_curve(&structure->mesh->elements[e], structure->frame->basic_elements[e],
+                 curves->terms + curves->first[e]);
 }
 
 HgPlasticCurves *hg_plastic_curves_new(const HgStructure *structure) {
   int n_elements = structure->mesh->n_elements;
   g_autofree int *first = g_new0(int, n_elements + 1);
-  for (int p = 0; p < n_elements; p++) {
-    const HgBasicElement *basic = structure->basics[p];
-    first[p + 1] = first[p] + (hg_basic_element_has_left_elastic(basic) ? count_terms(basic) + 2 : 0);
+  for (int e = 0; e < n_elements; e++) {
+    const HgBasicElement *basic = structure->frame->basic_elements[e];
+    first[e + 1] = first[e] + (hg_basic_element_has_left_elastic(basic) ? count_terms(basic) + 2 : 0);
   }
   if (first[n_elements] == 0)
     return NULL;

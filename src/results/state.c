@@ -11,36 +11,36 @@
 enum { SEGMENTS = 24 }; /* for a member that is curved from end to end */
 
 /* How far a place of the element moves if that is clamped at i. */
-static void bend(const HgMemberStates *members, int p, double place, double out[6]) {
-  hg_span_deflection(&members->spans[p], members->mesh->elements[p].section, members->start[p], place, out);
-  hg_plastic_curves_add(members->plastic, p, place, out);
+static void bend(const HgMemberStates *members, int e, double place, double out[6]) {
+  hg_span_deflection(&members->spans[e], members->mesh->elements[e].section, members->start[e], place, out);
+  hg_plastic_curves_add(members->plastic, e, place, out);
 }
 
 /* From the chord, in its axes, given how the element's `tip` bends. That needs no end rotation, so it holds
  * with releases too. */
-static void deflect(const HgMemberStates *members, int p, double place, const double tip[6],
+static void deflect(const HgMemberStates *members, int e, double place, const double tip[6],
                     double offset[3]) {
   hg_vec_set(offset, 0, 0, 0);
   if (place == 0 || place == 1)
     return;
   double here[6];
-  bend(members, p, place, here);
+  bend(members, e, place, here);
   hg_vec_add(here, -place, tip, offset);
-  if (members->mesh->elements[p].truss)
+  if (members->mesh->elements[e].truss)
     offset[1] = offset[2] = 0;
 }
 
-static void add_second_order(const HgMemberStates *members, int p, double t, double out[6]) {
-  const HgSecondOrder *second = &members->second[p];
+static void add_second_order(const HgMemberStates *members, int e, double t, double out[6]) {
+  const HgSecondOrder *second = &members->second[e];
   double offset[3] = {0};
   if (t > 0 && t < 1) {
     double tip[6];
-    bend(members, p, 1, tip);
-    deflect(members, p, t, tip, offset);
+    bend(members, e, 1, tip);
+    deflect(members, e, t, tip, offset);
   }
   if (members->imperfection != NULL) {
-    const double *slopes = members->imperfection->slopes[p];
-    double bulge = members->spans[p].length * t * (1 - t);
+    const double *slopes = members->imperfection->slopes[e];
+    double bulge = members->spans[e].length * t * (1 - t);
     offset[1] += bulge * ((1 - t) * slopes[2] - t * slopes[3]);
     offset[2] -= bulge * ((1 - t) * slopes[0] - t * slopes[1]);
   }
@@ -50,72 +50,79 @@ static void add_second_order(const HgMemberStates *members, int p, double t, dou
   out[HG_MZ] += t * second->moments[3] - (1 - t) * second->moments[2] + second->axial * offset[1];
 }
 
-static void chord_forces(const HgMemberStates *members, int p, double place, HgSide side, double out[6]) {
-  hg_span_forces(&members->spans[p], members->start[p], place, side, out);
+static void chord_forces(const HgMemberStates *members, int e, double place, HgSide side, double out[6]) {
+  hg_span_forces(&members->spans[e], members->start[e], place, side, out);
   if (members->second != NULL)
-    add_second_order(members, p, place, out);
-  for (int k = HG_VY; members->mesh->elements[p].truss && k <= HG_MZ; k++)
+    add_second_order(members, e, place, out);
+  for (int k = HG_VY; members->mesh->elements[e].truss && k <= HG_MZ; k++)
     out[k] = 0;
 }
 
-static const HgChord *chord_of(const HgMemberStates *members, int p) {
-  return members->chords ? &members->chords[p] : &members->mesh->elements[p].chord;
+static const HgChord *chord_of(const HgMemberStates *members, int e) {
+  return members->chords ? &members->chords[e] : &members->mesh->elements[e].chord;
 }
 
 /* Forces in the chord's axes converge only as 1/n, since the shear takes in N times the slope from the chord.
  * So where the subdivision is not the user's, they are given in the axes that ever finer chords tend to. */
-static gboolean follows_curve(const HgMemberStates *members, int p) {
+static gboolean follows_curve(const HgMemberStates *members, int e) {
   const HgMesh *mesh = members->mesh;
-  return members->chords != NULL && hg_subdivision_is_automatic(mesh->layout, mesh->elements[p].member);
+  return members->chords != NULL && hg_subdivision_is_automatic(mesh->layout, mesh->elements[e].member);
 }
 
 /* The rotation from the chord's axes to those of the bent axis, at a place that carries `forces`. */
-static void turn_from_chord(const HgMemberStates *members, int p, double t, const double forces[6],
+static void turn_from_chord(const HgMemberStates *members, int e, double t, const double forces[6],
                             double turn[3]) {
-  const HgLoadedSpan *span = &members->spans[p];
-  const HgElasticSection *section = members->mesh->elements[p].section;
+  const HgLoadedSpan *span = &members->spans[e];
+  const HgElasticSection *section = members->mesh->elements[e].section;
   double here[6], tip[6], strains[6];
-  hg_span_deflection(span, section, members->start[p], t, here);
-  hg_span_deflection(span, section, members->start[p], 1, tip);
+  hg_span_deflection(span, section, members->start[e], t, here);
+  hg_span_deflection(span, section, members->start[e], 1, tip);
   hg_elastic_section_strains(section, forces, strains);
   hg_vec_set(turn, here[3] - tip[3] / 2, here[4] - strains[2] + tip[2] / span->length,
              here[5] + strains[1] - tip[1] / span->length);
   for (gsize a = 0; members->imperfection != NULL && a < 2; a++) {
-    const double *slopes = members->imperfection->slopes[p] + 2 * a;
+    const double *slopes = members->imperfection->slopes[e] + 2 * a;
     turn[1 + a] += (1 - t) * (1 - 3 * t) * slopes[0] - t * (2 - 3 * t) * slopes[1];
   }
 }
 
-static void element_forces(const HgMemberStates *members, int p, double place, HgSide side, double out[6]) {
-  chord_forces(members, p, place, side, out);
-  if (!follows_curve(members, p))
+static void element_forces(const HgMemberStates *members, int e, double place, HgSide side, double out[6]) {
+  chord_forces(members, e, place, side, out);
+  if (!follows_curve(members, e))
     return;
   double turn[3], force[3] = {out[HG_N], out[HG_VY], out[HG_VZ]};
-  turn_from_chord(members, p, place, out, turn);
+  turn_from_chord(members, e, place, out, turn);
   hg_quaternion_rotate(hg_quaternion_invert(hg_quaternion_from_vector(turn)), force, out);
 }
 
 void hg_state_member_forces(const HgState *state, int member, double at, double out[6]) {
   const HgMesh *mesh = state->members->mesh;
-  int p = hg_mesh_find_element(mesh, member, at);
-  element_forces(state->members, p, hg_frame_element_place(&mesh->elements[p], at), HG_SIDE_I, out);
+  int e = hg_mesh_find_element(mesh, member, at);
+  element_forces(state->members, e, hg_frame_element_place(&mesh->elements[e], at), HG_SIDE_I, out);
+}
+
+static void global_force(const HgMemberStates *members, int member, double at, double out[3]) {
+  int e = hg_mesh_find_element(members->mesh, member, at);
+  double forces[6];
+  chord_forces(members, e, hg_frame_element_place(&members->mesh->elements[e], at), HG_SIDE_I, forces);
+  hg_vec_to_global(chord_of(members, e)->axes, forces, out);
 }
 
 void hg_state_member_global_force(const HgState *state, int member, double at, double out[3]) {
-  const HgMesh *mesh = state->members->mesh;
-  int p = hg_mesh_find_element(mesh, member, at);
-  double forces[6];
-  chord_forces(state->members, p, hg_frame_element_place(&mesh->elements[p], at), HG_SIDE_I, forces);
-  hg_vec_to_global(chord_of(state->members, p)->axes, forces, out);
+  global_force(state->members, member, at, out);
 }
 
-static void element_displacement(const HgState *state, int p, double at, const double tip[6], double out[3]) {
+void hg_frame_force_across(gconstpointer record, const HgConnection *connection, double at, double force[3]) {
+  global_force(record, connection->item, at, force);
+}
+
+static void element_displacement(const HgState *state, int e, double at, const double tip[6], double out[3]) {
   const HgMemberStates *members = state->members;
-  const HgFrameElement *element = &members->mesh->elements[p];
-  const HgChord *chord = chord_of(members, p);
+  const HgFrameElement *element = &members->mesh->elements[e];
+  const HgChord *chord = chord_of(members, e);
   const double *d_i = state->displacement[element->node[0]], *d_j = state->displacement[element->node[1]];
   double t = hg_frame_element_place(element, at), offset[3], apart[3];
-  deflect(members, p, t, tip, offset);
+  deflect(members, e, t, tip, offset);
   if (element->releases & HG_RELEASE_N) { /* it slides at j, so along its axis it follows i alone */
     hg_vec_sub(d_j, d_i, apart);
     double parted =
@@ -128,21 +135,21 @@ static void element_displacement(const HgState *state, int p, double at, const d
 }
 
 void hg_state_member_displacement(const HgState *state, int member, double at, double out[3]) {
-  int p = hg_mesh_find_element(state->members->mesh, member, at);
+  int e = hg_mesh_find_element(state->members->mesh, member, at);
   double tip[6];
-  bend(state->members, p, 1, tip);
-  element_displacement(state, p, at, tip, out);
+  bend(state->members, e, 1, tip);
+  element_displacement(state, e, at, tip, out);
 }
 
 void hg_state_member_shape(const HgState *state, int member, int intervals, double (*out)[3]) {
   double tip[6] = {0};
   for (int i = 0, bent = -1; i <= intervals; i++) {
     double at = (double)i / intervals;
-    int p = hg_mesh_find_element(state->members->mesh, member, at);
-    if (p != bent)
-      bend(state->members, p, 1, tip);
-    bent = p;
-    element_displacement(state, p, at, tip, out[i]);
+    int e = hg_mesh_find_element(state->members->mesh, member, at);
+    if (e != bent)
+      bend(state->members, e, 1, tip);
+    bent = e;
+    element_displacement(state, e, at, tip, out[i]);
   }
 }
 
@@ -155,10 +162,10 @@ typedef struct {
   gpointer data;
 } Walk;
 
-static void stop_at(const Walk *walk, int p, double place, HgSide side) {
-  const HgFrameElement *element = &walk->members->mesh->elements[p];
+static void stop_at(const Walk *walk, int e, double place, HgSide side) {
+  const HgFrameElement *element = &walk->members->mesh->elements[e];
   double forces[6], at = (1 - place) * element->from + place * element->to;
-  element_forces(walk->members, p, place, side, forces);
+  element_forces(walk->members, e, place, side, forces);
   walk->visit(walk->force, (HgStation){at, forces[walk->force]}, walk->data);
 }
 
@@ -174,17 +181,17 @@ static gboolean is_curved(const HgLoadedSpan *span, HgForce force, double from, 
 }
 
 /* Whether the axial force bends the line of this moment, or turning axes that of this force. */
-static gboolean is_bowed(const Walk *walk, int p) {
+static gboolean is_bowed(const Walk *walk, int e) {
   if (walk->force < HG_T)
-    return follows_curve(walk->members, p);
-  return walk->force > HG_T && walk->members->second != NULL && walk->members->second[p].axial != 0 &&
-         !walk->members->mesh->elements[p].truss;
+    return follows_curve(walk->members, e);
+  return walk->force > HG_T && walk->members->second != NULL && walk->members->second[e].axial != 0 &&
+         !walk->members->mesh->elements[e].truss;
 }
 
-static int find_bowed_peaks(const Walk *walk, int p, double from, double to, double peaks[4]) {
+static int find_bowed_peaks(const Walk *walk, int e, double from, double to, double peaks[4]) {
   double values[6], forces[6];
   for (int k = 0; k < 6; k++) {
-    element_forces(walk->members, p, k < 5 ? from + (to - from) * k / 5 : to, k ? HG_SIDE_I : HG_SIDE_J,
+    element_forces(walk->members, e, k < 5 ? from + (to - from) * k / 5 : to, k ? HG_SIDE_I : HG_SIDE_J,
                    forces);
     values[k] = forces[walk->force];
   }
@@ -194,38 +201,38 @@ static int find_bowed_peaks(const Walk *walk, int p, double from, double to, dou
   return n;
 }
 
-static void walk_stretch(const Walk *walk, int p, double from, double to) {
-  const HgFrameElement *element = &walk->members->mesh->elements[p];
-  const HgLoadedSpan *span = &walk->members->spans[p];
-  gboolean bowed = is_bowed(walk, p);
-  stop_at(walk, p, from, HG_SIDE_J);
+static void walk_stretch(const Walk *walk, int e, double from, double to) {
+  const HgFrameElement *element = &walk->members->mesh->elements[e];
+  const HgLoadedSpan *span = &walk->members->spans[e];
+  gboolean bowed = is_bowed(walk, e);
+  stop_at(walk, e, from, HG_SIDE_J);
   if (bowed || is_curved(span, walk->force, from, to)) {
     double stops[6] = {from};
-    int n = 1 + (bowed ? find_bowed_peaks(walk, p, from, to, stops + 1)
-                       : hg_span_peaks(span, walk->members->start[p], walk->force, from, to, stops + 1));
+    int n = 1 + (bowed ? find_bowed_peaks(walk, e, from, to, stops + 1)
+                       : hg_span_peaks(span, walk->members->start[e], walk->force, from, to, stops + 1));
     stops[n] = to;
     for (int s = 0; s < n; s++) {
       double length = stops[s + 1] - stops[s];
       int steps = (int)ceil(walk->segments * length * (element->to - element->from));
       if (s > 0)
-        stop_at(walk, p, stops[s], HG_SIDE_I);
+        stop_at(walk, e, stops[s], HG_SIDE_I);
       for (int k = 1; k < steps; k++)
-        stop_at(walk, p, stops[s] + length * k / steps, HG_SIDE_I);
+        stop_at(walk, e, stops[s] + length * k / steps, HG_SIDE_I);
     }
   }
-  stop_at(walk, p, to, HG_SIDE_I);
+  stop_at(walk, e, to, HG_SIDE_I);
 }
 
-static void walk_element(const Walk *walk, int p) {
-  const HgLoadedSpan *span = &walk->members->spans[p];
+static void walk_element(const Walk *walk, int e) {
+  const HgLoadedSpan *span = &walk->members->spans[e];
   if (span->n_loads == 0) {
-    walk_stretch(walk, p, 0, 1);
+    walk_stretch(walk, e, 0, 1);
     return;
   }
   g_autoptr(GArray) breaks = g_array_new(FALSE, FALSE, sizeof(double));
   hg_span_breaks(span, breaks);
   for (guint b = 1; b < breaks->len; b++)
-    walk_stretch(walk, p, g_array_index(breaks, double, b - 1), g_array_index(breaks, double, b));
+    walk_stretch(walk, e, g_array_index(breaks, double, b - 1), g_array_index(breaks, double, b));
 }
 
 static void note_extreme(HgForce force, HgStation station, gpointer data) {
@@ -241,11 +248,11 @@ static void note_extreme(HgForce force, HgStation station, gpointer data) {
 }
 
 /* With no load and no second order, every diagram is a straight line. */
-static void note_ends(const HgMemberStates *members, int p, HgExtremes *extremes) {
-  const HgFrameElement *element = &members->mesh->elements[p];
+static void note_ends(const HgMemberStates *members, int e, HgExtremes *extremes) {
+  const HgFrameElement *element = &members->mesh->elements[e];
   for (int end = 0; end < 2; end++) {
     double forces[6];
-    element_forces(members, p, end, end ? HG_SIDE_I : HG_SIDE_J, forces);
+    element_forces(members, e, end, end ? HG_SIDE_I : HG_SIDE_J, forces);
     for (HgForce force = HG_N; force <= HG_MZ; force++)
       note_extreme(force, (HgStation){end ? element->to : element->from, forces[force]}, extremes);
   }
@@ -257,12 +264,12 @@ void hg_state_member_extremes(const HgState *state, int member, HgExtremes *out)
     out->max[force] = -INFINITY;
   }
   const HgMemberStates *members = state->members;
-  for (int p = members->mesh->first[member]; p < members->mesh->first[member + 1]; p++)
-    if (members->spans[p].n_loads == 0 && members->second == NULL)
-      note_ends(members, p, out);
+  for (int e = members->mesh->first[member]; e < members->mesh->first[member + 1]; e++)
+    if (members->spans[e].n_loads == 0 && members->second == NULL)
+      note_ends(members, e, out);
     else
       for (HgForce force = HG_N; force <= HG_MZ; force++)
-        walk_element(&(Walk){members, force, 0, note_extreme, out}, p);
+        walk_element(&(Walk){members, force, 0, note_extreme, out}, e);
 }
 
 static void note_station(HgForce force, HgStation station, gpointer data) {
@@ -278,6 +285,6 @@ static void note_station(HgForce force, HgStation station, gpointer data) {
 void hg_state_member_diagram(const HgState *state, int member, HgForce force, GArray *stations) {
   g_array_set_size(stations, 0);
   const HgMesh *mesh = state->members->mesh;
-  for (int p = mesh->first[member]; p < mesh->first[member + 1]; p++)
-    walk_element(&(Walk){state->members, force, SEGMENTS, note_station, stations}, p);
+  for (int e = mesh->first[member]; e < mesh->first[member + 1]; e++)
+    walk_element(&(Walk){state->members, force, SEGMENTS, note_station, stations}, e);
 }

@@ -1,5 +1,6 @@
 /* The structure at one instant: a linear solution, a step of a longer run, or a shape. It never changes once
- * made. Nodes, members and floors are numbered as in its layout, however the analysis cut the members. */
+ * made. Nodes, members and floors are numbered as in its layout, however the analysis subdivided the members.
+ */
 #pragma once
 
 #include "loads/loads.h"
@@ -17,6 +18,7 @@ typedef struct {
 } HgEquilibrium;
 
 typedef struct HgMemberStates HgMemberStates;
+typedef struct HgElementRecords HgElementRecords;
 
 typedef struct {
   HgLayout *layout;
@@ -28,7 +30,8 @@ typedef struct {
   double (*floor_force)[3];  /* [node], fx, fy, mz of the floor on the node */
   HgFloorState *floors;
   HgEquilibrium equilibrium;
-  HgMemberStates *members; /* read through the functions below */
+  HgMemberStates *members;   /* read through the functions below */
+  HgElementRecords *records; /* see records.h */
 } HgState;
 
 HgState *hg_state_ref(const HgState *state);

@@ -38,8 +38,8 @@ static void soften(const HgStructure *structure, const double *shape, double *fo
   g_autofree double(*d)[6] = hg_mesh_new_nodal(mesh);
   g_autofree double(*sum)[6] = hg_mesh_new_nodal(mesh);
   hg_equations_expand(structure->equations, shape, d);
-  for (int p = 0; p < mesh->n_elements; p++)
-    add_softening(&mesh->elements[p], fmax(0, -hg_structure_axial_force(structure, p)), d, sum);
+  for (int e = 0; e < mesh->n_elements; e++)
+    add_softening(&mesh->elements[e], fmax(0, -hg_frame_axial_force(structure->frame, e)), d, sum);
   hg_equations_reduce(structure->equations, sum, forces);
 }
 

@@ -6,7 +6,8 @@ typedef struct {
   double input;   /* the work of −M·ι·ü_g */
   double kinetic; /* ½u̇ᵀM·u̇ */
   double damped;  /* the work against C·u̇ */
-  double strain;  /* the work against the members and springs, yielding included, less that of the preload */
+  double strain;  /* the work against the elements, yielding and viscous ones included, less that of the
+                     preload */
 } HgEnergy;
 
 static inline double hg_energy_gap(const HgEnergy *energy) {

@@ -27,17 +27,37 @@ static void state_clear(HgNewmarkState *state) {
   g_free(state->restoring);
 }
 
-/* Δu = h·u̇₀ + h²((½ − β)ü₀ + β·ü₁) and u̇₁ = u̇₀ + h((1 − γ)ü₀ + γ·ü₁) */
+/* Of one unknown that has moved by Δu = h·u̇₀ + h²((½ − β)ü₀ + β·ü₁) */
+static inline double acceleration_after(const HgNewmark *newmark, double v, double a, double motion) {
+  double h = newmark->length;
+  return newmark->to_acceleration * (motion - h * (v + h * (0.5 - newmark->beta) * a));
+}
+
+/* u̇₁ = u̇₀ + h((1 − γ)ü₀ + γ·ü₁) */
+static inline double velocity_after(const HgNewmark *newmark, double v, double a, double next) {
+  return v + newmark->length * ((1 - newmark->gamma) * a + newmark->gamma * next);
+}
+
 static void follow_structure(HgNewmark *newmark) {
   const HgStructure *structure = newmark->structure;
   const double *v = newmark->committed.velocity, *a = newmark->committed.acceleration;
-  double h = newmark->length, beta = newmark->beta, gamma = newmark->gamma;
+  double *restrict motion = newmark->motion, *restrict next = newmark->trial.acceleration;
+  double *restrict velocity = newmark->trial.velocity;
   for (int e = 0; e < newmark->tangent->n; e++) {
-    double motion = newmark->motion[e] = structure->trial.u[e] - structure->committed.u[e];
-    double next = newmark->to_acceleration * (motion - h * (v[e] + h * (0.5 - beta) * a[e]));
-    newmark->trial.acceleration[e] = next;
-    newmark->trial.velocity[e] = v[e] + h * ((1 - gamma) * a[e] + gamma * next);
+    motion[e] = structure->trial.u[e] - structure->committed.u[e];
+    next[e] = acceleration_after(newmark, v[e], a[e], motion[e]);
+    velocity[e] = velocity_after(newmark, v[e], a[e], next[e]);
   }
+}
+
+/* From the committed state: tells viscous elements the velocity that each trial of this step will have. */
+static void begin_step(HgNewmark *newmark) {
+  if (newmark->viscosity == NULL)
+    return;
+  const double *v = newmark->committed.velocity, *a = newmark->committed.acceleration;
+  for (int e = 0; e < newmark->tangent->n; e++)
+    newmark->work[e] = velocity_after(newmark, v[e], a[e], acceleration_after(newmark, v[e], a[e], 0));
+  hg_structure_begin_time_step(newmark->structure, newmark->length, newmark->work, newmark->to_velocity);
 }
 
 /* Each trial of the structure comes through here, so the trial state is always that of the latest. */
@@ -56,6 +76,7 @@ static void add_unbalance(gpointer data, double *unbalance) {
 static void add_stiffness(gpointer data, HgAssembly *assembly) {
   const HgNewmark *newmark = data;
   hg_rayleigh_assemble(newmark->rayleigh, newmark->to_acceleration, newmark->to_velocity, assembly);
+  hg_structure_add_viscosity(newmark->structure, newmark->to_velocity, assembly);
 }
 
 HgNewmark *hg_newmark_new(HgStructure *structure, HgRayleigh *rayleigh, const HgGround *ground,
@@ -76,6 +97,9 @@ HgNewmark *hg_newmark_new(HgStructure *structure, HgRayleigh *rayleigh, const Hg
   newmark->work = hg_tangent_new_vector(tangent);
   newmark->pace = hg_tangent_new_vector(tangent);
   newmark->acceleration = hg_tangent_new_vector(tangent);
+  newmark->viscous = g_new0(gboolean, tangent->n + 1);
+  if (structure->elements->viscous)
+    newmark->viscosity = hg_structure_new_assembly(structure);
   return newmark;
 }
 
@@ -88,6 +112,8 @@ void hg_newmark_free(HgNewmark *newmark) {
   g_free(newmark->work);
   g_free(newmark->pace);
   g_free(newmark->acceleration);
+  g_free(newmark->viscous);
+  g_clear_pointer(&newmark->viscosity, hg_assembly_free);
   g_free(newmark);
 }
 
@@ -135,6 +161,7 @@ gboolean hg_newmark_begin(HgNewmark *newmark) {
   set_time(newmark, 0, &newmark->committed);
   hg_structure_unbalance(newmark->structure, newmark->committed.restoring);
   set_length(newmark, newmark->dt);
+  begin_step(newmark);
   /* The tangent remembers its first matrix, which must be that of a whole step. */
   return hg_tangent_update(newmark->tangent) && balance_acceleration(newmark);
 }
@@ -145,6 +172,7 @@ static const HgControlEquation HELD = {.control = HG_CONTROL_LOAD};
 
 static gboolean give_up_trial(HgNewmark *newmark) {
   hg_structure_revert(newmark->structure);
+  begin_step(newmark);
   newmark->stale = TRUE;
   return FALSE;
 }
@@ -201,6 +229,16 @@ static void add_energy(HgNewmark *newmark) {
   energy->strain -= mean_work(newmark, before->restoring, after->restoring);
 }
 
+static void note_viscous(HgNewmark *newmark) {
+  if (newmark->viscosity == NULL)
+    return;
+  const HgSparse *C = hg_assembly_matrix(newmark->viscosity);
+  hg_assembly_clear(newmark->viscosity);
+  hg_structure_add_viscosity(newmark->structure, 1, newmark->viscosity);
+  for (int e = 0; e < C->n; e++)
+    newmark->viscous[e] |= C->value[hg_sparse_diagonal(C, e)] != 0;
+}
+
 /* An unknown with neither mass nor damping has no memory of its rates, which would only grow, and under some
  * β without bound. */
 static void note_rates(HgNewmark *newmark) {
@@ -213,7 +251,7 @@ static void note_rates(HgNewmark *newmark) {
                                    ? 2 * (pace - newmark->pace[e]) / (newmark->length + newmark->last_length)
                                    : trial->acceleration[e];
     newmark->pace[e] = pace;
-    if (massless && newmark->rayleigh->a1 == 0) {
+    if (massless && newmark->rayleigh->a1 == 0 && !newmark->viscous[e]) {
       trial->velocity[e] = pace;
       trial->acceleration[e] = 0;
     }
@@ -223,6 +261,7 @@ static void note_rates(HgNewmark *newmark) {
 
 static void accept_trial(HgNewmark *newmark) {
   add_energy(newmark);
+  note_viscous(newmark);
   note_rates(newmark);
   HgNewmarkState spare = newmark->committed;
   newmark->committed = newmark->trial;
@@ -237,6 +276,7 @@ gboolean hg_newmark_step(HgNewmark *newmark, double time, void (*on_cut)(gpointe
   while (share >= SHORTEST && !hg_tangent_is_halted(newmark->tangent)) {
     set_length(newmark, share * newmark->dt);
     set_time(newmark, time - (left - share) * newmark->dt, &newmark->trial);
+    begin_step(newmark);
     if (!converge_stably(newmark, share)) {
       share /= 2;
       continue;
@@ -249,5 +289,6 @@ gboolean hg_newmark_step(HgNewmark *newmark, double time, void (*on_cut)(gpointe
     if (fmod(left, 2 * share) == 0)
       share *= 2;
   }
+  hg_structure_revert(newmark->structure);
   return FALSE;
 }

@@ -1,4 +1,5 @@
-/* Newmark's method on M·ü + C·u̇ + f(u) = P − M·ι·ü_g, where P is the structure's held load. M may be
+/* The method of Newmark (1959) on M·ü + C·u̇ + f(u, u̇) = P − M·ι·ü_g, where P is the structure's held load, C
+ * is Rayleigh damping, and f has the elements' own viscous forces. M may be
  * singular. A step is cut only where it does not converge. */
 #pragma once
 
@@ -14,7 +15,7 @@ typedef struct {
   double *velocity, *acceleration;
   double *shaking;   /* −M·ι·ü_g */
   double *damping;   /* C·u̇ */
-  double *restoring; /* P − f(u) */
+  double *restoring; /* P − f(u, u̇) */
 } HgNewmarkState;
 
 typedef struct {
@@ -35,6 +36,8 @@ typedef struct {
   double *pace;           /* the mean velocity in the last step, */
   double last_length;     /* which was this long */
   double *acceleration;   /* to be reported: see hg_newmark_step() */
+  HgAssembly *viscosity;  /* scratch; NULL where no element is viscous */
+  gboolean *viscous;      /* [equation], whether such an element has ever damped it */
   HgEnergy energy;
 } HgNewmark;
 

@@ -11,15 +11,15 @@ typedef struct {
 } Misfit;
 
 static const Misfit CONVERGED = {1e-9, 1e-8}, EXACT = {1e-13, INFINITY};
-static const Misfit HASTY = {1e-7, 1e-6};
+static const Misfit QUASI = {1e-7, 1e-6};
 /* Where rounding lets it come no closer: a nearly singular tangent, an ordinary one, and very stiff parts. */
 static const Misfit STALLED[] = {{1e-9, INFINITY}, {1e-6, 1e-6}, {1e-3, 1e-11}};
 
 static const double REMEMBERED = 1e-3; /* of the largest forces and displacements so far, when unloading */
 static const double FAST = 0.2;        /* the most that an old factor may leave of the unbalance */
 static const double BRISK = 1e-2; /* of the unbalance: a correction that leaves less has met no real kink */
-/* In a hasty step of a small structure, a new factor is cheaper than the iterations that it saves once a
- * correction is this share of the one before, and the unbalance still so many times its goal. */
+/* In a quasi-Newton step of a small structure, a new factor is cheaper than the iterations that it saves once
+ * a correction is this share of the one before, and the unbalance still so many times its goal. */
 static const double KINKED = 3e-3, FAR = 300;
 static const int MOST_ITERATIONS[] = {[HG_STRATEGY_NEWTON] = 25,
                                       [HG_STRATEGY_LINE_SEARCH] = 30,
@@ -36,7 +36,7 @@ static const double DISTURBANCE = 1e-3;       /* of the longest member, along su
 enum {
   INVERSE_ITERATIONS = 8,
   WORTH_KEEPING = 1000, /* equations, from which a factor costs more than a few iterations */
-  MOST_HASTY = 20,      /* iterations */
+  MOST_QUASI = 20,      /* iterations */
   MOST_HALVINGS = 6,
   MOST_SETBACKS = 4, /* iterations that make the unbalance grow */
 };
@@ -94,7 +94,8 @@ static double measure(HgNewton *newton) {
   return sqrt(sum);
 }
 
-/* The change of the factor that meets the constraint, when the unknowns change by step + change·rate. */
+/* The change of the factor that meets the control equation, when the unknowns change by step + change·rate.
+ */
 static double meet(const HgNewton *newton, const HgControlEquation *equation) {
   const HgStructure *structure = newton->structure;
   const HgEquations *equations = structure->equations;
@@ -247,7 +248,8 @@ static gboolean correct(HgNewton *newton, const HgControlEquation *equation, HgS
   return TRUE;
 }
 
-/* The first correction must be whole if it is to meet the constraint, unless that is on the load alone. */
+/* The first correction must be whole if it is to meet the control equation, unless that is on the load alone.
+ */
 static gboolean predict(HgNewton *newton, const HgControlEquation *equation, HgStrategy strategy,
                         double *unbalance) {
   newton->stiffening = FIRST_STIFFENING;
@@ -333,14 +335,14 @@ gboolean hg_newton_unsettle(HgNewton *newton, const HgControlEquation *equation)
                  apply(newton, DISTURBANCE * newton->structure->mesh->characteristic_length));
 }
 
-static double find_hasty_correction(HgNewton *newton) {
+static double find_quasi_correction(HgNewton *newton) {
   hg_secant_solve(newton->secant, newton->unbalance, newton->step);
   return hg_motion_size(newton->structure->equations, newton->step);
 }
 
 static gboolean is_worth_refreshing(const HgNewton *newton, double unbalance, double shrinkage) {
   return newton->tangent->n < WORTH_KEEPING && shrinkage > KINKED &&
-         unbalance > FAR * HASTY.force * force_scale(newton);
+         unbalance > FAR * QUASI.force * force_scale(newton);
 }
 
 gboolean hg_newton_balance_quasi(HgNewton *newton) {
@@ -350,17 +352,17 @@ gboolean hg_newton_balance_quasi(HgNewton *newton) {
   newton->change = 0;
   double unbalance = measure(newton), before = INFINITY, last_correction = INFINITY;
   gboolean fresh = FALSE; /* the last correction was made with the factor of its own state */
-  for (int k = 0; k < MOST_HASTY; k++) {
-    double correction = find_hasty_correction(newton);
+  for (int k = 0; k < MOST_QUASI; k++) {
+    double correction = find_quasi_correction(newton);
     if (!isfinite(correction))
       return FALSE;
-    if (k > 0 && has_converged(newton, &HASTY, unbalance, correction, fresh && unbalance > before / 2))
+    if (k > 0 && has_converged(newton, &QUASI, unbalance, correction, fresh && unbalance > before / 2))
       return TRUE;
     fresh = unbalance > FAST * before || is_worth_refreshing(newton, unbalance, correction / last_correction);
     last_correction = correction;
     if (fresh) {
       hg_secant_forget(newton->secant);
-      if (!hg_tangent_update(newton->tangent) || !isfinite(find_hasty_correction(newton)))
+      if (!hg_tangent_update(newton->tangent) || !isfinite(find_quasi_correction(newton)))
         return FALSE;
     }
     if (k > 0 && trusted_share(newton) < 1)

@@ -49,16 +49,17 @@ HgOneWay *hg_one_way_new(HgStatics *halved, int threads, GCancellable *cancellab
   if (statics == NULL)
     return NULL;
   GArray *braces = g_array_new(FALSE, FALSE, sizeof(Brace));
-  for (int p = 0; p < mesh->n_elements; p++)
-    if (hg_frame_element_carries_only_tension(mesh, &mesh->elements[p])) {
-      Brace brace = {statics->structure->basics[p], mesh->elements[p].member, .factored = HG_ONE_WAY_SHARE};
+  for (int e = 0; e < mesh->n_elements; e++)
+    if (hg_frame_element_carries_only_tension(mesh, &mesh->elements[e])) {
+      Brace brace = {statics->structure->frame->basic_elements[e], mesh->elements[e].member,
+                     .factored = HG_ONE_WAY_SHARE};
       g_array_append_val(braces, brace);
     }
   int n = statics->stiffness.n + 1;
   HgOneWay *self = g_new(HgOneWay, 1);
   *self = (HgOneWay){halved,
                      statics,
-                     hg_assembly_new(mesh, statics->structure->equations),
+                     hg_structure_new_assembly(statics->structure),
                      cancellable,
                      (int)braces->len,
                      .u = g_new(double, n),

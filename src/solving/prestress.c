@@ -63,9 +63,9 @@ static gboolean pull_taut(Loader *loader, GCancellable *cancellable, GError **er
 static void fix_shares(HgPrestress *prestress) {
   const HgStructure *structure = prestress->structure;
   double least = UNSTRESSED * hg_structure_force_scale(structure);
-  for (int p = structure->mesh->n_elements - 1; p >= 0; p--) {
-    const HgFrameElement *element = &structure->mesh->elements[p];
-    HgBasicElement *basic = structure->basics[p];
+  for (int e = structure->mesh->n_elements - 1; e >= 0; e--) {
+    const HgFrameElement *element = &structure->mesh->elements[e];
+    HgBasicElement *basic = structure->frame->basic_elements[e];
     if (!hg_frame_element_carries_only_tension(structure->mesh, element) || hg_truss_stiffness(basic) == 0)
       continue;
     double force = hg_truss_stiffness(basic) * hg_truss_stretch(basic);
@@ -106,7 +106,7 @@ static double multiply(gpointer assembly, const double *x, double *y) {
 static gboolean factorise(HgPrestress *prestress, const HgPreload *preload, GCancellable *cancellable,
                           GError **error) {
   HgStructure *structure = prestress->structure;
-  prestress->assembly = hg_assembly_new(structure->mesh, structure->equations);
+  prestress->assembly = hg_structure_new_assembly(structure);
   g_autofree double *weights = g_new(double, structure->equations->n + 1);
   fix_shares(prestress);
   hg_structure_tangent(structure, prestress->assembly, weights);

@@ -29,7 +29,8 @@ typedef struct {
   gboolean needs_tension; /* the structure is a mechanism without them */
 } HgPreload;
 
-/* With the members cut by `divisions`, as in subdivision.h. It fails only when cancelled or out of memory. */
+/* With the members subdivided by `divisions`, as in subdivision.h. It fails only when cancelled or out of
+ * memory. */
 HgPrestress *hg_prestress_new(const HgLayout *layout, int *divisions, const HgPreload *preload,
                               GCancellable *cancellable, GError **error);
 void hg_prestress_free(HgPrestress *prestress);

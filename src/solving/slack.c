@@ -7,32 +7,33 @@ static const double IDLE = 0.01;      /* of the largest force */
 static const double OPPOSED = -0.01;  /* the product of two leans, below which they are opposite */
 
 gboolean hg_slack_is_present(const HgStructure *structure) {
-  for (int p = 0; p < structure->mesh->n_elements; p++)
-    if (hg_basic_element_is_slack(structure->basics[p]))
+  for (int e = 0; e < structure->mesh->n_elements; e++)
+    if (hg_basic_element_is_slack(structure->frame->basic_elements[e]))
       return TRUE;
   return FALSE;
 }
 
 gboolean hg_slack_is_crossed(const HgStructure *structure, const double *motion) {
   const HgLayout *layout = structure->mesh->layout;
-  for (int p = 0; p < structure->mesh->n_elements; p++)
-    if (hg_basic_element_is_slack(structure->basics[p]) != hg_basic_element_was_slack(structure->basics[p]))
+  for (int e = 0; e < structure->mesh->n_elements; e++)
+    if (hg_basic_element_is_slack(structure->frame->basic_elements[e]) !=
+        hg_basic_element_was_slack(structure->frame->basic_elements[e]))
       return hg_motion_size(structure->equations, motion) <
              MOST_PLAY * hg_vec_distance(layout->low, layout->high);
   return FALSE;
 }
 
-static void add_brace(const HgStructure *structure, int p, double share, HgAssembly *assembly) {
-  const HgFrameElement *element = &structure->mesh->elements[p];
+static void add_brace(const HgStructure *structure, int e, double share, HgAssembly *assembly) {
+  const HgFrameElement *element = &structure->mesh->elements[e];
   double k[6][6] = {{share * element->section->EA / element->chord.length}}, K[12][12];
-  structure->transform->stiffness(&structure->trial.poses[p], (double[6]){0}, k, K);
-  hg_assembly_add_element(assembly, p, K);
+  structure->frame->transform->stiffness(&structure->frame->poses[e], (double[6]){0}, k, K);
+  hg_assembly_add_element(assembly, &structure->frame->set, e, (const double *)K);
 }
 
 static void add_taut_braces(const HgStructure *structure, HgAssembly *assembly) {
-  for (int p = 0; p < structure->mesh->n_elements; p++)
-    if (hg_basic_element_is_slack(structure->basics[p]))
-      add_brace(structure, p, HG_ONE_WAY_SHARE, assembly);
+  for (int e = 0; e < structure->mesh->n_elements; e++)
+    if (hg_basic_element_is_slack(structure->frame->basic_elements[e]))
+      add_brace(structure, e, HG_ONE_WAY_SHARE, assembly);
 }
 
 gboolean hg_slack_take_up(HgTangent *tangent) {
@@ -66,12 +67,12 @@ static gboolean is_opposed(const HgLayout *layout, Slope brace) {
   return FALSE;
 }
 
-static gboolean is_lone_and_idle(const HgStructure *structure, int p, double force_scale) {
+static gboolean is_lone_and_idle(const HgStructure *structure, int e, double force_scale) {
   const HgLayout *layout = structure->mesh->layout;
-  const HgFrameElement *element = &structure->mesh->elements[p];
+  const HgFrameElement *element = &structure->mesh->elements[e];
   const HgLayoutMember *member = &layout->members[element->member];
   if (!element->truss || member->member->carries != HG_CARRIES_TENSION || member->column ||
-      hg_basic_element_forces(structure->basics[p])[HG_BASIC_N] > IDLE * force_scale)
+      hg_basic_element_forces(structure->frame->basic_elements[e])[HG_BASIC_N] > IDLE * force_scale)
     return FALSE;
   Slope brace = slope_of(layout, element->member);
   return brace.high - brace.low > layout->tolerance && !is_opposed(layout, brace);
@@ -79,9 +80,10 @@ static gboolean is_lone_and_idle(const HgStructure *structure, int p, double for
 
 static void remove_lone_braces(const HgStructure *structure, HgAssembly *assembly) {
   double force_scale = hg_structure_force_scale(structure);
-  for (int p = 0; p < structure->mesh->n_elements; p++)
-    if (!hg_basic_element_is_slack(structure->basics[p]) && is_lone_and_idle(structure, p, force_scale))
-      add_brace(structure, p, -1, assembly);
+  for (int e = 0; e < structure->mesh->n_elements; e++)
+    if (!hg_basic_element_is_slack(structure->frame->basic_elements[e]) &&
+        is_lone_and_idle(structure, e, force_scale))
+      add_brace(structure, e, -1, assembly);
 }
 
 static gboolean needs_lone_braces(HgTangent *tangent) {
@@ -93,8 +95,8 @@ static gboolean needs_lone_braces(HgTangent *tangent) {
 int hg_slack_find_unopposed(HgTangent *tangent, gboolean in_play) {
   const HgStructure *structure = tangent->structure;
   double force_scale = hg_structure_force_scale(structure);
-  for (int p = 0; p < structure->mesh->n_elements; p++)
-    if (is_lone_and_idle(structure, p, force_scale))
-      return in_play || needs_lone_braces(tangent) ? structure->mesh->elements[p].member : -1;
+  for (int e = 0; e < structure->mesh->n_elements; e++)
+    if (is_lone_and_idle(structure, e, force_scale))
+      return in_play || needs_lone_braces(tangent) ? structure->mesh->elements[e].member : -1;
   return -1;
 }

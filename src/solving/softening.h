@@ -3,7 +3,7 @@
 
 #include "fem/structure.h"
 
-/* Whether any of its members can leave the straight line of its stiffness. */
+/* Whether any of its elements can leave the straight line of its stiffness. */
 gboolean hg_softening_is_possible(const HgStructure *structure);
 
 /* How many negative eigenvalues the tangents of its elements have together. The structure's tangent can have

@@ -49,7 +49,7 @@ HgStatics *hg_statics_new(const HgMesh *mesh, int threads, GCancellable *cancell
   if (g_cancellable_set_error_if_cancelled(cancellable, error))
     return NULL;
 
-  g_autoptr(HgAssembly) assembly = hg_assembly_new(mesh, structure->equations);
+  g_autoptr(HgAssembly) assembly = hg_structure_new_assembly(structure);
   const HgSparse *K = hg_assembly_matrix(assembly);
   statics->stiffness = (HgOperator){n, multiply, structure, hg_cholesky_new(K, cancellable, error)};
   if (statics->stiffness.factor == NULL)
@@ -129,17 +129,33 @@ static double rounding_bound(const HgStatics *statics) {
   return hg_relative(DBL_EPSILON * force, hg_structure_force_scale(structure));
 }
 
+/* Lists the forces that rounding can lock into the elements, with moments over the characteristic length. An
+ * element of one node has none. Returns how many there are. */
+static gsize list_forces(const HgStructure *structure, double *forces) {
+  double per_length = 1 / structure->mesh->characteristic_length;
+  gsize count = 0;
+  HG_FOR_EACH_SET (set, structure->elements)
+    for (int e = 0; e < set->count; e++) {
+      gboolean basic = set->family->basic_forces != NULL;
+      const double *own =
+          basic ? set->family->basic_forces(set, e) : (const double *)(set->forces + set->first[e]);
+      int n = hg_element_count_nodes(set, e) == 1 ? 0 : basic ? 6 : hg_element_width(set, e);
+      for (int k = 0; k < n; k++)
+        forces[count++] = own[k] * (k % 6 < (basic ? 1 : 3) ? 1 : per_length);
+    }
+  return count;
+}
+
 /* Forces that rounding locks into a very stiff, redundant part are in balance, so no residual shows them.
  * Solving again from another start does: it rounds differently. Returns how far the two answers differ. */
 static double solve_again(HgStatics *statics, const HgLoading *loading, GCancellable *cancellable) {
   HgStructure *structure = statics->structure;
-  const HgMesh *mesh = structure->mesh;
   int n = structure->equations->n;
   g_autofree double *u = g_memdup2(structure->trial.u, n * sizeof(double));
   g_autofree double *start = g_new(double, n);
-  g_autofree double(*q)[6] = g_malloc_n(mesh->n_elements, sizeof(double[6]));
-  for (int p = 0; p < mesh->n_elements; p++)
-    memcpy(q[p], hg_basic_element_forces(structure->basics[p]), sizeof q[p]);
+  g_autofree double *before = g_malloc_n(structure->elements->n_corners + 1, sizeof(double[6]));
+  g_autofree double *after = g_malloc_n(structure->elements->n_corners + 1, sizeof(double[6]));
+  gsize count = list_forces(structure, before);
   for (int e = 0; e < n; e++)
     start[e] = u[e] / G_PI;
 
@@ -148,11 +164,9 @@ static double solve_again(HgStatics *statics, const HgLoading *loading, GCancell
   double doubt = refine(statics, cancellable), force = 0;
   for (int e = 0; e < n; e++)
     u[e] -= structure->trial.u[e];
-  for (int p = 0; p < mesh->n_elements; p++) {
-    for (int k = 0; k < 6; k++)
-      q[p][k] -= hg_basic_element_forces(structure->basics[p])[k];
-    force = hg_larger(force, hg_size(q[p], 6, 1, 1 / mesh->characteristic_length));
-  }
+  list_forces(structure, after);
+  for (gsize k = 0; k < count; k++)
+    force = hg_larger(force, fabs(before[k] - after[k]));
   double scale = hg_structure_force_scale(structure);
   doubt = hg_larger(doubt, relative_change(statics, u, scale));
   return hg_larger(doubt, hg_relative(force, scale));

@@ -11,7 +11,7 @@ HgTangent *hg_tangent_new(HgStructure *structure, const HgExtraForces *extra, GC
                          .extra = extra,
                          .cancellable = cancellable,
                          .n = structure->equations->n,
-                         .assembly = hg_assembly_new(structure->mesh, structure->equations),
+                         .assembly = hg_structure_new_assembly(structure),
                          .solver = hg_symmetric_new()};
   tangent->load = hg_tangent_new_vector(tangent);
   tangent->rate = hg_tangent_new_vector(tangent);

@@ -26,11 +26,12 @@ static void add_no_force(gpointer data, double *unbalance) {
 
 static void add_tension(gpointer data, HgAssembly *assembly) {
   const Stay *stay = data;
-  for (int p = 0; p < stay->structure->mesh->n_elements; p++) {
+  const HgFrameSet *frame = stay->structure->frame;
+  for (int e = 0; e < frame->set.count; e++) {
     double K[12][12];
-    stay->structure->transform->stiffness(&stay->structure->trial.poses[p],
-                                          (double[6]){[HG_BASIC_N] = stay->tension}, (double[6][6]){0}, K);
-    hg_assembly_add_element(assembly, p, K);
+    frame->transform->stiffness(&frame->poses[e], (double[6]){[HG_BASIC_N] = stay->tension},
+                                (double[6][6]){0}, K);
+    hg_assembly_add_element(assembly, &frame->set, e, (const double *)K);
   }
 }
 

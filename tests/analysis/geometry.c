@@ -36,7 +36,7 @@ static Rig rig_new(const HgTestFrame *frame, HgGeometry geometry, int elements) 
 }
 
 static void get_tangent(const Rig *rig, double K[MOST][MOST]) {
-  g_autoptr(HgAssembly) assembly = hg_assembly_new(rig->structure->mesh, rig->structure->equations);
+  g_autoptr(HgAssembly) assembly = hg_structure_new_assembly(rig->structure);
   hg_structure_tangent(rig->structure, assembly, NULL);
   for (int j = 0; j < rig->n; j++) {
     double unit[MOST] = {0}, column[MOST];

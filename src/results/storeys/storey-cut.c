@@ -2,48 +2,67 @@
 
 #include <math.h>
 
+#include "base/vec.h"
+#include "fem/families.h"
+
 /* A floor's nodes count as being at its level, wherever they are. */
 static double level_of(const HgLayout *layout, int node) {
   const HgLayoutNode *on = &layout->nodes[node];
   return on->floor < 0 ? on->at[2] : layout->floors[on->floor].at[2];
 }
 
-static int upper_end(const HgLayout *layout, const HgLayoutMember *member) {
-  return level_of(layout, member->node[1]) > level_of(layout, member->node[0]);
-}
-
-/* What each floor asks of every member, in few bytes. */
+/* What each floor asks of every connection, in few bytes. */
 typedef struct {
   int bottom, top;
   double level; /* of the bottom */
 } Rise;
 
-static Rise *list_rises(const HgLayout *layout) {
-  Rise *rises = g_new(Rise, layout->n_members);
-  for (int m = 0; m < layout->n_members; m++) {
-    const int *node = layout->members[m].node, upper = upper_end(layout, &layout->members[m]);
-    rises[m] = (Rise){node[1 - upper], node[upper], level_of(layout, node[1 - upper])};
+/* The connections of all families. */
+typedef struct {
+  int count;
+  HgConnection *connections;
+  Rise *rises;
+} Network;
+
+static Network network_new(const HgLayout *layout, const HgElementFamily *const *families) {
+  GArray *list = g_array_new(FALSE, FALSE, sizeof(HgConnection));
+  for (; *families != NULL; families++)
+    if ((*families)->list_connections != NULL)
+      (*families)->list_connections(layout, list);
+  Network network = {.count = (int)list->len, .rises = g_new(Rise, list->len)};
+  network.connections = (HgConnection *)g_array_free(list, FALSE);
+  for (int c = 0; c < network.count; c++) {
+    const int *node = network.connections[c].node,
+              upper = level_of(layout, node[1]) > level_of(layout, node[0]);
+    network.rises[c] = (Rise){node[1 - upper], node[upper], level_of(layout, node[1 - upper])};
   }
-  return rises;
+  return network;
 }
+
+static void network_clear(Network *network) {
+  g_free(network->connections);
+  g_free(network->rises);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Network, network_clear)
 
 static gboolean is_level_with(const HgLayout *layout, int node, double level) {
   return fabs(level_of(layout, node) - level) <= layout->tolerance;
 }
 
-/* For each node, the next one down by its steepest member; -1 on a floor, on a support and at a dead end. */
-static int *ways_down(const HgLayout *layout, const Rise *rises) {
+/* For each node, the next one down by its steepest connection; -1 on a floor, on a support and at a dead end.
+ */
+static int *ways_down(const HgLayout *layout, const Network *network) {
   int *down = g_new(int, layout->n_nodes);
   g_autofree double *steepest = g_new0(double, layout->n_nodes);
   for (int n = 0; n < layout->n_nodes; n++)
     down[n] = -1;
-  for (int m = 0; m < layout->n_members; m++) {
-    const HgLayoutMember *member = &layout->members[m];
-    int top = rises[m].top, bottom = rises[m].bottom;
+  for (int c = 0; c < network->count; c++) {
+    double length = network->connections[c].length;
+    int top = network->rises[c].top, bottom = network->rises[c].bottom;
     double drop = level_of(layout, top) - level_of(layout, bottom);
     gboolean held = layout->nodes[top].floor >= 0 || layout->nodes[top].support != NULL;
-    if (!held && drop > layout->tolerance && drop / member->length > steepest[top]) {
-      steepest[top] = drop / member->length;
+    if (!held && drop > layout->tolerance && drop / length > steepest[top]) {
+      steepest[top] = drop / length;
       down[top] = bottom;
     }
   }
@@ -61,8 +80,9 @@ static void join(int *parent, int a, int b) {
   parent[root_of(parent, a)] = root;
 }
 
-/* For each node, whether members and floors join it to this floor without going below the floor's level. */
-static gboolean *body_of(const HgLayout *layout, const Rise *rises, int floor) {
+/* For each node, whether connections and floors join it to this floor without going below the floor's level.
+ */
+static gboolean *body_of(const HgLayout *layout, const Network *network, int floor) {
   g_autofree int *parent = g_new(int, layout->n_nodes + layout->n_floors);
   for (int k = 0; k < layout->n_nodes + layout->n_floors; k++)
     parent[k] = k;
@@ -70,9 +90,9 @@ static gboolean *body_of(const HgLayout *layout, const Rise *rises, int floor) {
     if (layout->nodes[n].floor >= 0)
       join(parent, n, layout->n_nodes + layout->nodes[n].floor);
   double lowest = layout->floors[floor].at[2] - layout->tolerance;
-  for (int m = 0; m < layout->n_members; m++)
-    if (rises[m].level >= lowest)
-      join(parent, rises[m].top, rises[m].bottom);
+  for (int c = 0; c < network->count; c++)
+    if (network->rises[c].level >= lowest)
+      join(parent, network->rises[c].top, network->rises[c].bottom);
   int root = root_of(parent, layout->n_nodes + floor);
   gboolean *body = g_new(gboolean, layout->n_nodes);
   for (int n = 0; n < layout->n_nodes; n++)
@@ -80,7 +100,8 @@ static gboolean *body_of(const HgLayout *layout, const Rise *rises, int floor) {
   return body;
 }
 
-/* Returns the first of the body's floors on this level, which takes the members that end on none of them. */
+/* Returns the first of the body's floors on this level, which takes the connections that end on none of them.
+ */
 static int list_carried(HgStoreyCut *cut, const HgLayout *layout, const gboolean *body) {
   int first = cut->floor, on_level = 0;
   for (int f = 0; f < layout->n_floors; f++) {
@@ -96,21 +117,23 @@ static int list_carried(HgStoreyCut *cut, const HgLayout *layout, const gboolean
   return first;
 }
 
-static void list_crossings(HgStoreyCut *cut, const HgLayout *layout, const Rise *rises, const int *down) {
-  g_autofree gboolean *body = body_of(layout, rises, cut->floor);
+static void list_crossings(HgStoreyCut *cut, const HgLayout *layout, const Network *network,
+                           const int *down) {
+  g_autofree gboolean *body = body_of(layout, network, cut->floor);
   int first = list_carried(cut, layout, body);
   double level = layout->floors[cut->floor].at[2];
-  for (int m = 0; m < layout->n_members; m++) {
-    int top = rises[m].top;
-    if (!body[top] || body[rises[m].bottom])
+  for (int c = 0; c < network->count; c++) {
+    int top = network->rises[c].top;
+    if (!body[top] || body[network->rises[c].bottom])
       continue;
-    const int *node = layout->members[m].node, upper = top == node[1];
+    const int *node = network->connections[c].node, upper = top == node[1];
     gboolean ends_here = is_level_with(layout, top, level);
     if ((ends_here && layout->nodes[top].floor >= 0 ? layout->nodes[top].floor : first) != cut->floor)
       continue;
     double i = level_of(layout, node[0]), j = level_of(layout, node[1]);
-    HgCrossing crossing = {m, upper, ends_here ? upper : (level - i) / (j - i), .foot = node[1 - upper]};
-    hg_layout_member_point(layout, m, crossing.at, crossing.point);
+    HgCrossing crossing = {network->connections[c], upper, ends_here ? upper : (level - i) / (j - i),
+                           .foot = node[1 - upper]};
+    hg_vec_mix(layout->nodes[node[0]].at, layout->nodes[node[1]].at, crossing.at, crossing.point);
     while (down[crossing.foot] >= 0)
       crossing.foot = down[crossing.foot];
     g_array_append_val(cut->crossings, crossing);
@@ -151,14 +174,18 @@ static int compare_levels(gconstpointer a, gconstpointer b, gpointer data) {
 }
 
 GArray *hg_storey_cuts_new(const HgLayout *layout) {
+  return hg_storey_cuts_new_full(layout, hg_element_families);
+}
+
+GArray *hg_storey_cuts_new_full(const HgLayout *layout, const HgElementFamily *const *families) {
   GArray *cuts = g_array_new(FALSE, FALSE, sizeof(HgStoreyCut));
   g_array_set_clear_func(cuts, clear_cut);
-  g_autofree Rise *rises = list_rises(layout);
-  g_autofree int *down = ways_down(layout, rises);
+  g_auto(Network) network = network_new(layout, families);
+  g_autofree int *down = ways_down(layout, &network);
   for (int f = 0; f < layout->n_floors; f++) {
     HgStoreyCut cut = {f, g_array_new(FALSE, FALSE, sizeof(HgCrossing)),
                        g_array_new(FALSE, FALSE, sizeof(int))};
-    list_crossings(&cut, layout, rises, down);
+    list_crossings(&cut, layout, &network, down);
     find_bottom(&cut, layout);
     if (cut.crossings->len > 0)
       g_array_append_val(cuts, cut);

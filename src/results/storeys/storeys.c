@@ -4,6 +4,7 @@
 
 #include "base/vec.h"
 #include "loads/mass.h"
+#include "results/records.h"
 
 static const double NEGLIGIBLE = 1e-7; /* of the forces at work */
 
@@ -20,7 +21,7 @@ static const HgCrossing *crossing_at(const Sway *sway, guint index) {
 
 /* Of what is above the cut on what is below it, global. */
 static void crossing_force(const Sway *sway, const HgCrossing *crossing, double out[3]) {
-  hg_state_member_global_force(sway->state, crossing->member, crossing->at, out);
+  hg_state_force_across(sway->state, &crossing->connection, crossing->at, out);
   hg_vec_scale(out, crossing->upper ? 1 : -1, out);
 }
 
@@ -47,7 +48,7 @@ static double drift_at(const Sway *sway, const double at[2]) {
   return floor_move(sway, sway->cut->floor, at) - bottom_move(sway, at);
 }
 
-/* The storey's drift where the member is. For a column of the storey's own height, that is its own. */
+/* The storey's drift where the connection is. For a column of the storey's own height, that is its own. */
 static double crossing_drift(const Sway *sway, const HgCrossing *crossing) {
   double top = floor_move(sway, sway->cut->floor, crossing->point);
   if (sway->cut->base >= 0)
@@ -57,9 +58,9 @@ static double crossing_drift(const Sway *sway, const HgCrossing *crossing) {
 
 double hg_storey_lean(const HgState *state, const HgStoreyCut *cut, const HgCrossing *crossing, HgAxis axis) {
   const HgLayout *layout = state->layout;
-  const HgLayoutMember *member = &layout->members[crossing->member];
-  int top = member->node[crossing->upper], foot = crossing->foot;
-  if (!member->column)
+  const HgConnection *connection = &crossing->connection;
+  int top = connection->node[crossing->upper], foot = crossing->foot;
+  if (!connection->column)
     return crossing_drift(&(Sway){state, cut, axis}, crossing) /
            (layout->floors[cut->floor].at[2] - cut->bottom);
   double drift = state->displacement[top][axis] - state->displacement[foot][axis];
@@ -75,9 +76,8 @@ double hg_storey_worst_lean(const HgState *state, const HgStoreyCut *cut, HgAxis
   return worst;
 }
 
-/* The plane that holds the whole member, or one past the last. */
-static guint plane_of(const HgLayout *layout, const GArray *planes, int member) {
-  const int *node = layout->members[member].node;
+/* The plane that holds the whole connection, or one past the last. */
+static guint plane_of(const HgLayout *layout, const GArray *planes, const int node[2]) {
   for (guint p = 0; p < planes->len; p++) {
     const HgPlane *plane = &g_array_index(planes, HgPlane, p);
     if (fabs(layout->nodes[node[0]].at[plane->axis] - plane->at) <= layout->tolerance &&
@@ -93,7 +93,7 @@ static gboolean share_shear(HgStorey *storey, const Sway *sway, const GArray *pl
   g_autofree gboolean *used = g_new0(gboolean, planes->len + 1);
   double total = 0, size = hg_vec_norm(sway->state->equilibrium.load);
   for (guint c = 0; c < sway->cut->crossings->len; c++) {
-    guint p = plane_of(sway->state->layout, planes, crossing_at(sway, c)->member);
+    guint p = plane_of(sway->state->layout, planes, crossing_at(sway, c)->connection.node);
     double force[3];
     crossing_force(sway, crossing_at(sway, c), force);
     used[p] = TRUE;
@@ -218,7 +218,7 @@ static void measure_along(HgStoreys *all, const GArray *cuts, const HgMasses *ma
 
 static HgStoreys *storeys_new(const HgState *const states[2], gboolean eccentricity) {
   const HgLayout *layout = states[0]->layout;
-  g_autoptr(GArray) cuts = hg_storey_cuts_new(layout);
+  g_autoptr(GArray) cuts = hg_storey_cuts_new_full(layout, hg_state_families(states[0]));
   g_autoptr(HgMasses) masses = hg_masses_new(layout);
   HgStoreys *all = g_new(HgStoreys, 1);
   *all = (HgStoreys){.count = (int)cuts->len, .storeys = g_new0(HgStorey, cuts->len), .stacked = TRUE};

@@ -1,4 +1,4 @@
-#include "fem/basic-elements.h"
+#include "fem/frame/basic-elements.h"
 
 #include "mechanics/frame/bar.h"
 #include "mechanics/frame/force-beam.h"
@@ -73,20 +73,20 @@ static HgBasicElement *unyielding_new(const HgMesh *mesh, const HgFrameElement *
 HgBasicElement **hg_basic_elements_new(const HgMesh *mesh, HgMaterials materials) {
   int n_meshes = 2 * hg_model_count(mesh->layout->model, HG_GROUP_SECTIONS);
   Maker maker = {mesh->layout, g_new0(HgFiberMesh *, n_meshes)};
-  HgBasicElement **basics = g_new(HgBasicElement *, mesh->n_elements);
+  HgBasicElement **basic_elements = g_new(HgBasicElement *, mesh->n_elements);
   for (int p = 0; p < mesh->n_elements; p++) {
     const HgFrameElement *element = &mesh->elements[p];
-    basics[p] = materials == HG_MATERIALS_YIELDING ? yielding_new(&maker, element)
-                                                   : unyielding_new(mesh, element, materials);
+    basic_elements[p] = materials == HG_MATERIALS_YIELDING ? yielding_new(&maker, element)
+                                                           : unyielding_new(mesh, element, materials);
   }
   for (int s = 0; s < n_meshes; s++)
     g_clear_pointer(&maker.fibers[s], hg_fiber_mesh_unref);
   g_free(maker.fibers);
-  return basics;
+  return basic_elements;
 }
 
-void hg_basic_elements_free(HgBasicElement **basics, const HgMesh *mesh) {
+void hg_basic_elements_free(HgBasicElement **basic_elements, const HgMesh *mesh) {
   for (int p = 0; p < mesh->n_elements; p++)
-    hg_basic_element_free(basics[p]);
-  g_free(basics);
+    hg_basic_element_free(basic_elements[p]);
+  g_free(basic_elements);
 }

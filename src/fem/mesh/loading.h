@@ -1,7 +1,7 @@
 /* A load set laid onto a mesh. It never changes once made. */
 #pragma once
 
-#include "fem/spans.h"
+#include "fem/mesh/spans.h"
 #include "loads/loads.h"
 
 /* What is left of an element's loads when the lever rule has given their forces to its nodes. Both are

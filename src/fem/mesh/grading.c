@@ -1,4 +1,4 @@
-#include "fem/grading.h"
+#include "fem/mesh/grading.h"
 
 #include <math.h>
 
@@ -170,7 +170,7 @@ static double size_from(const Sizes *sizes, double at, int way) {
 
 /* Lays elements from both ends until they meet, the shorter one first, and then shrinks them all to fit. So a
  * symmetric member gets symmetric elements. */
-static void fill(const Sizes *sizes, double from, double to, GArray *cuts) {
+static void fill(const Sizes *sizes, double from, double to, GArray *element_ends) {
   g_autoptr(GArray) lengths = g_array_new(FALSE, FALSE, sizeof(double));
   double low = from, high = to;
   guint from_low = 0;
@@ -189,9 +189,9 @@ static void fill(const Sizes *sizes, double from, double to, GArray *cuts) {
   double scale = (to - from) / (to - from + low - high), at = from;
   for (guint k = 0; k + 1 < lengths->len; k++) {
     at += scale * g_array_index(lengths, double, k);
-    g_array_append_val(cuts, at);
+    g_array_append_val(element_ends, at);
   }
-  g_array_append_val(cuts, to);
+  g_array_append_val(element_ends, to);
 }
 
 /* The next point load, which gets a node unless it is too near to another; else `to`. */
@@ -205,12 +205,12 @@ static double next_node(const Sizes *sizes, double from, double to) {
   return next;
 }
 
-void hg_grading_cut(const HgGrading *grading, int member, double from, double to, GArray *cuts) {
+void hg_grading_divide(const HgGrading *grading, int member, double from, double to, GArray *element_ends) {
   double shortest = grading->shortest[member];
   Sizes sizes = {grading->peaks[member], shortest, CLAMP((to - from) / LEAST_IN_A_ZONE, shortest, LONGEST)};
   while (from < to) {
     double next = next_node(&sizes, from, to);
-    fill(&sizes, from, next, cuts);
+    fill(&sizes, from, next, element_ends);
     from = next;
   }
 }

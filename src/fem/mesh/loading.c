@@ -1,4 +1,4 @@
-#include "fem/loading.h"
+#include "fem/mesh/loading.h"
 
 #include <math.h>
 
@@ -19,14 +19,14 @@ static void place(GArray *placed, const HgMesh *mesh, int element, double from, 
 }
 
 static void place_line(GArray *placed, const HgMesh *mesh, const HgLineLoad *line) {
-  for (int p = mesh->first[line->member]; p < mesh->first[line->member + 1]; p++) {
-    const HgFrameElement *element = &mesh->elements[p];
+  for (int e = mesh->first[line->member]; e < mesh->first[line->member + 1]; e++) {
+    const HgFrameElement *element = &mesh->elements[e];
     double ends[2] = {fmax(line->from, element->from), fmin(line->to, element->to)}, w[2][3];
     if (hg_frame_element_place(element, ends[0]) >= hg_frame_element_place(element, ends[1]))
       continue;
     for (int k = 0; k < 2; k++)
       hg_vec_mix(line->w[0], line->w[1], (ends[k] - line->from) / (line->to - line->from), w[k]);
-    place(placed, mesh, p, ends[0], ends[1], w[0], w[1]);
+    place(placed, mesh, e, ends[0], ends[1], w[0], w[1]);
   }
 }
 
@@ -51,8 +51,8 @@ static void load_spans(HgLoading *loading, const HgMesh *mesh, const HgLoadSet *
   }
   for (guint i = 0; i < set->temperatures->len; i++) {
     const HgTemperature *heat = &g_array_index(set->temperatures, HgTemperature, i);
-    for (int p = mesh->first[heat->member]; p < mesh->first[heat->member + 1]; p++)
-      loading->spans[p].temperature += heat->change;
+    for (int e = mesh->first[heat->member]; e < mesh->first[heat->member + 1]; e++)
+      loading->spans[e].temperature += heat->change;
   }
 }
 
@@ -65,10 +65,10 @@ static void add_turned(const double axes[3][3], const double local[6], double fa
   }
 }
 
-static void pass_to_ends(HgLoading *loading, const HgFrameElement *element, int p) {
-  HgSpanShare *share = &loading->shares[p];
+static void pass_to_ends(HgLoading *loading, const HgFrameElement *element, int e) {
+  HgSpanShare *share = &loading->shares[e];
   double ends[2][3];
-  hg_span_share(&loading->spans[p], ends, share->moment);
+  hg_span_share(&loading->spans[e], ends, share->moment);
   hg_vec_to_global(element->chord.axes, share->moment, share->moment);
   for (int end = 0; end < 2; end++) {
     double *nodal = loading->nodal[element->node[end]];
@@ -84,9 +84,9 @@ static void load_nodes(HgLoading *loading, const HgMesh *mesh, const HgLoadSet *
     for (int k = 0; k < 6; k++)
       loading->nodal[nodal->node][k] += nodal->force[k];
   }
-  for (int p = 0; p < mesh->n_elements; p++)
-    if (loading->spans[p].n_loads > 0)
-      pass_to_ends(loading, &mesh->elements[p], p);
+  for (int e = 0; e < mesh->n_elements; e++)
+    if (loading->spans[e].n_loads > 0)
+      pass_to_ends(loading, &mesh->elements[e], e);
 }
 
 static void load_floors(HgLoading *loading, const HgLayout *layout, const HgLoadSet *set) {

@@ -1,4 +1,5 @@
-/* A layout with its members cut into elements, one for each element. It never changes once made. */
+/* A layout with its members subdivided into frame elements, and the nodes that this adds. It never changes
+ * once made. */
 #pragma once
 
 #include "mechanics/frame/bowing.h"
@@ -17,45 +18,35 @@ typedef struct {
 } HgFrameElement;
 
 typedef struct {
-  int node;
-  double axes[3][3];
-  const double *stiffness; /* six, along and about the axes */
-  double k[6][6];          /* global */
-} HgSpring;
-
-typedef struct {
   HgLayout *layout;
   HgElasticSection *sections; /* as in the model */
   int n_nodes;                /* the layout's, then those made by subdivision */
-  int n_elements, n_springs;
-  HgFrameElement *elements; /* member by member, from i to j */
-  int *first;               /* [n_members + 1], each member's first element */
-  HgSpring *springs;
+  double (*at)[3];            /* [node], as drawn */
+  int n_elements;
+  HgFrameElement *elements;     /* member by member, from i to j */
+  int *first;                   /* [n_members + 1], each member's first element */
   double characteristic_length; /* the longest member: the length by which moments compare with forces */
 } HgMesh;
 
 /* Of a plane frame: whether its z axis leaves the plane. */
 gboolean hg_frame_element_is_rolled(const HgFrameElement *element);
 
-/* Cuts member m into divisions[m] equal elements. Hinge zones are cut by hg_member_divisions(), and only the
- * part between them as finely as divisions[m] asks. With NULL every member is one element, as a truss always
- * is. */
+/* Subdivides member m into divisions[m] equal elements. Hinge zones are subdivided by hg_member_divisions(),
+ * and only the part between them as finely as divisions[m] asks. With NULL every member is one element, as a
+ * truss always is. */
 HgMesh *hg_mesh_new(const HgLayout *layout, const int *divisions);
 
-/* The same for a run in which members yield: those that grading.h names are cut as it says. */
+/* The same for a run in which members yield: those that grading.h names are subdivided as it says. */
 HgMesh *hg_mesh_new_graded(const HgLayout *layout, const int *divisions);
 HgMesh *hg_mesh_ref(const HgMesh *mesh);
 void hg_mesh_unref(HgMesh *mesh);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgMesh, hg_mesh_unref)
 
-/* The element that holds the fraction `at` of a member; at a cut, the one on the i side. */
+/* The element that holds the fraction `at` of a member; at a node, the one on the i side. */
 int hg_mesh_find_element(const HgMesh *mesh, int member, double at);
 
 /* The layout's node that is nearest along its member to a node of the mesh. */
 int hg_mesh_named_node(const HgMesh *mesh, int node);
-
-/* The force that it takes to move a spring by `d`, all global. Returns dᵀk·d. */
-double hg_spring_force(const HgSpring *spring, const double d[6], double force[6]);
 
 /* As drawn. */
 HgPose hg_frame_element_pose(const HgFrameElement *element);

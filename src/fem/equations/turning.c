@@ -1,16 +1,26 @@
-#include "fem/turning.h"
+#include "fem/equations/turning.h"
 
 #include "base/vec.h"
 #include "mechanics/frame/rotation.h"
 
-HgTurning *hg_turnings_new(const HgMesh *mesh, const HgEquations *equations) {
-  HgTurning *turnings = g_new(HgTurning, mesh->n_nodes + 1);
-  for (int n = 0; n < mesh->n_nodes; n++) {
+static void restrain(HgTurning *turnings, const HgElementSet *set) {
+  for (int e = 0; e < set->count; e++)
+    for (int corner = 0; corner < hg_element_count_nodes(set, e); corner++) {
+      double axes[3][3];
+      if (set->family->stiffened_axes(set, e, corner, axes) > 0)
+        turnings[hg_element_nodes(set, e)[corner]].restrained = TRUE;
+    }
+}
+
+HgTurning *hg_turnings_new(const HgElements *elements, const HgEquations *equations) {
+  HgTurning *turnings = g_new(HgTurning, equations->n_nodes + 1);
+  for (int n = 0; n < equations->n_nodes; n++) {
     const HgBasis *basis = &equations->freedoms[n].basis[1];
     turnings[n] = (HgTurning){basis->free > 0 || basis->unstiffened < 3, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
   }
-  for (int s = 0; s < mesh->n_springs; s++)
-    turnings[mesh->springs[s].node].restrained |= hg_vec_norm(mesh->springs[s].stiffness + HG_RX) > 0;
+  HG_FOR_EACH_SET (set, elements)
+    if (set->family->on_rotation_vectors)
+      restrain(turnings, set);
   return turnings;
 }
 
@@ -30,16 +40,17 @@ void hg_turning_reset(HgTurning *turning, const double psi[3]) {
     hg_rotation_tangent(psi, turning->T);
 }
 
-void hg_turning_stiffness(const HgTurning *turning, int first, double K[12][12]) {
+void hg_turning_stiffness(const HgTurning *turning, int first, int width, double *K) {
   if (!turning->restrained)
     return;
-  for (int i = 0; i < 12; i++)
-    hg_vec_to_global(turning->T, &K[i][first], &K[i][first]);
-  for (int j = 0; j < 12; j++) {
-    double column[3] = {K[first][j], K[first + 1][j], K[first + 2][j]};
+  gsize stride = width;
+  for (gsize i = 0; i < stride; i++)
+    hg_vec_to_global(turning->T, K + i * stride + first, K + i * stride + first);
+  for (gsize j = 0; j < stride; j++) {
+    double *top = K + first * stride + j, column[3] = {top[0], top[stride], top[2 * stride]};
     hg_vec_to_global(turning->T, column, column);
-    for (int k = 0; k < 3; k++)
-      K[first + k][j] = column[k];
+    for (gsize k = 0; k < 3; k++)
+      top[k * stride] = column[k];
   }
 }
 

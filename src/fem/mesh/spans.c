@@ -1,17 +1,17 @@
-#include "fem/spans.h"
+#include "fem/mesh/spans.h"
 
 #include "base/vec.h"
 
 HgLoadedSpan *hg_spans_new(const HgMesh *mesh, const int *counts) {
   gsize total = 0;
-  for (int p = 0; p < mesh->n_elements; p++)
-    total += counts[p];
+  for (int e = 0; e < mesh->n_elements; e++)
+    total += counts[e];
   HgLoadedSpan *spans =
       g_atomic_rc_box_alloc0((mesh->n_elements + 1) * sizeof(HgLoadedSpan) + total * sizeof(HgSpanLoad));
   const HgSpanLoad *loads = (gconstpointer)(spans + mesh->n_elements);
-  for (int p = 0; p < mesh->n_elements; p++) {
-    spans[p] = (HgLoadedSpan){.length = mesh->elements[p].chord.length, .n_loads = counts[p], .loads = loads};
-    loads += counts[p];
+  for (int e = 0; e < mesh->n_elements; e++) {
+    spans[e] = (HgLoadedSpan){.length = mesh->elements[e].chord.length, .n_loads = counts[e], .loads = loads};
+    loads += counts[e];
   }
   return spans;
 }
@@ -27,11 +27,11 @@ void hg_spans_unref(HgLoadedSpan *spans) {
 
 HgLoadedSpan *hg_spans_join(const HgMesh *mesh, const HgLoadedSpan *a, const HgLoadedSpan *b) {
   g_autofree int *counts = g_new0(int, mesh->n_elements + 1);
-  for (int p = 0; p < mesh->n_elements; p++)
-    counts[p] = a[p].n_loads + (b ? b[p].n_loads : 0);
+  for (int e = 0; e < mesh->n_elements; e++)
+    counts[e] = a[e].n_loads + (b ? b[e].n_loads : 0);
   HgLoadedSpan *joined = hg_spans_new(mesh, counts);
-  for (int p = 0; p < mesh->n_elements; p++)
-    hg_spans_blend(&joined[p], &a[p], b ? &b[p] : NULL, 1);
+  for (int e = 0; e < mesh->n_elements; e++)
+    hg_spans_blend(&joined[e], &a[e], b ? &b[e] : NULL, 1);
   return joined;
 }
 

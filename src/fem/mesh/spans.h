@@ -1,7 +1,7 @@
 /* One HgLoadedSpan for each element of a mesh, in one counted block together with their loads. */
 #pragma once
 
-#include "fem/mesh.h"
+#include "fem/mesh/mesh.h"
 
 /* With room for counts[element] loads on each, all zero. */
 HgLoadedSpan *hg_spans_new(const HgMesh *mesh, const int *counts);
