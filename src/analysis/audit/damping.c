@@ -5,6 +5,7 @@
 #include "analysis/audit/audit-private.h"
 #include "analysis/audit/results.h"
 #include "fem/rayleigh.h"
+#include "fem/springs/springs.h"
 
 static const double NOTICEABLE = 0.05; /* the share of the damping whose loss is told of */
 
@@ -31,11 +32,11 @@ static Sway find_sway(HgStatics *statics, const HgInertia *inertia, HgAxis direc
   g_autofree double(*d)[6] = hg_mesh_new_nodal(structure->mesh);
   hg_equations_expand(structure->equations, shape, d);
   double most = 0, force[6];
-  for (const HgSpring *spring = structure->mesh->springs;
-       spring < structure->mesh->springs + structure->mesh->n_springs; spring++) {
-    double work = hg_spring_force(spring, d[spring->node], force);
+  const HgElementSet *springs = hg_elements_find(structure->elements, &hg_spring_family);
+  for (int s = 0; s < springs->count; s++) {
+    double work = hg_spring_force(springs, s, d[springs->nodes[s]], force);
     sway.in_springs += work / stiffness;
-    sway.node = work > most ? spring->node : sway.node;
+    sway.node = work > most ? springs->nodes[s] : sway.node;
     most = fmax(most, work);
   }
   return sway;
@@ -43,7 +44,7 @@ static Sway find_sway(HgStatics *statics, const HgInertia *inertia, HgAxis direc
 
 void hg_audit_damping(HgStatics *statics, HgResult *result) {
   const HgMesh *mesh = statics->structure->mesh;
-  if (mesh->n_springs == 0)
+  if (hg_elements_find(statics->structure->elements, &hg_spring_family)->count == 0)
     return;
   g_autoptr(HgInertia) inertia = hg_inertia_new(statics->structure, result->analysis->mass);
   g_autoptr(HgRayleigh) rayleigh = hg_rayleigh_new(statics->structure, inertia, result->analysis);

@@ -81,18 +81,21 @@ static gboolean has_compression(const HgBuckling *buckling) {
   return FALSE;
 }
 
+/* The forces of a member that has no more than rounding do not count. */
+static double reverse(gconstpointer buckling, const HgElementSet *set, int element) {
+  if (set->family != &hg_frame_family)
+    return -1;
+  const HgCompression *member =
+      &((const HgBuckling *)buckling)->members[set->context.mesh->elements[element].member];
+  return member->most != 0 || member->least != 0 ? -1 : 0;
+}
+
 static gboolean find_modes(Search *search, GError **error) {
   HgStructure *structure = search->statics->structure;
-  g_autoptr(HgAssembly) assembly = hg_assembly_new(structure->mesh, structure->equations);
+  g_autoptr(HgAssembly) assembly = hg_structure_new_assembly(structure);
   const HgSparse *sum = hg_assembly_matrix(assembly);
   HgSparse softening = *sum;
-  g_autofree double *reversed = g_new(double, structure->mesh->n_elements);
-  for (int p = 0; p < structure->mesh->n_elements; p++) {
-    const HgCompression *member =
-        &hg_buckling_of(search->result)->members[structure->mesh->elements[p].member];
-    reversed[p] = member->most != 0 || member->least != 0 ? -hg_structure_axial_force(structure, p) : 0;
-  }
-  hg_structure_geometric(structure, reversed, assembly);
+  hg_structure_geometric(structure, reverse, hg_buckling_of(search->result), assembly);
   g_autofree double *values = softening.value = g_memdup2(sum->value, hg_sparse_count(sum) * sizeof(double));
   hg_structure_tangent(structure, assembly, NULL);
 

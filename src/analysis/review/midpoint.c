@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "analysis/review/review.h"
-#include "fem/grading.h"
+#include "fem/mesh/grading.h"
 #include "results/yielding/yielding.h"
 
 static const double MOST_EXCESS = 0.03;
@@ -16,7 +16,7 @@ enum {
 
 static const HgFiberSection *fibers_of(const HgStructure *structure, int p) {
   HgBasicElementSection middle;
-  hg_basic_element_section(structure->basics[p], 0, &middle);
+  hg_basic_element_section(structure->frame->basic_elements[p], 0, &middle);
   return middle.fibers;
 }
 
@@ -38,7 +38,7 @@ static double excess_at_ends(const HgStructure *structure, int p) {
       hg_member_is_graded(structure->mesh->layout->members[m].member) ||
       hg_fiber_section_yielding(fibers_of(structure, p)).ductility < HG_HINGE_DUCTILITY)
     return 0;
-  const double *q = hg_basic_element_forces(structure->basics[p]);
+  const double *q = hg_basic_element_forces(structure->frame->basic_elements[p]);
   double moment = fiber_moment(structure, m, p),
          radius = sqrt(element->section->EI[0][0] / element->section->EA);
   double at_i = hypot(q[HG_BASIC_YI], q[HG_BASIC_ZI]) - fmax(moment, fiber_moment(structure, m, p - 1));
@@ -49,9 +49,9 @@ static double excess_at_ends(const HgStructure *structure, int p) {
 }
 
 static double peak_moment(const HgStructure *structure, int p, double forces[6]) {
-  const HgLoadedSpan *span = &structure->spans[p];
+  const HgLoadedSpan *span = &structure->frame->spans[p];
   double start[6], most = -1;
-  hg_span_start(span, hg_basic_element_forces(structure->basics[p]), start);
+  hg_span_start(span, hg_basic_element_forces(structure->frame->basic_elements[p]), start);
   for (int k = 0; k <= STATIONS + span->n_loads; k++) {
     double here[6], at = k <= STATIONS ? (double)k / STATIONS : span->loads[k - STATIONS - 1].from;
     hg_span_forces(span, start, at, HG_SIDE_I, here);

@@ -1,6 +1,6 @@
 /* The script's tables of the structure and its mass. */
 #include "base/vec.h"
-#include "fem/grading.h"
+#include "fem/mesh/grading.h"
 #include "io/opensees/private.h"
 #include "loads/mass.h"
 #include "mechanics/sections/fibers.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "analysis/common/script.h"
-#include "fem/mesh.h"
+#include "fem/mesh/mesh.h"
 #include "loads/loads.h"
 
 /* `mesh` is cut as the members' own divisions ask. */

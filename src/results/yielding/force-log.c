@@ -58,7 +58,7 @@ void hg_force_log_add(HgForceLog *log, const HgStructure *structure, int step, c
     entry = append(log);
   entry->step = step;
   for (int p = 0; p < log->mesh->n_elements; p++)
-    memcpy(entry->q[p], hg_basic_element_forces(structure->basics[p]), sizeof entry->q[p]);
+    memcpy(entry->q[p], hg_basic_element_forces(structure->frame->basic_elements[p]), sizeof entry->q[p]);
 }
 
 void hg_force_log_read(const HgForceLog *log, int entry, int element, double place, HgSectionResponse *out) {

@@ -49,7 +49,7 @@ HgYieldRecord *hg_yielding_new(const HgStructure *structure) {
   const HgMesh *mesh = structure->mesh;
   int count = 0;
   for (int p = 0; p < mesh->n_elements; p++)
-    count += hg_basic_element_count_sections(structure->basics[p]);
+    count += hg_basic_element_count_sections(structure->frame->basic_elements[p]);
   if (count == 0)
     return NULL;
   HgYieldRecord *yielding = g_new(HgYieldRecord, 1);
@@ -65,9 +65,9 @@ HgYieldRecord *hg_yielding_new(const HgStructure *structure) {
   };
   for (int p = 0; p < mesh->n_elements; p++) {
     yielding->elements[p].first = yielding->n_sites;
-    for (int k = 0; k < hg_basic_element_count_sections(structure->basics[p]); k++) {
+    for (int k = 0; k < hg_basic_element_count_sections(structure->frame->basic_elements[p]); k++) {
       HgBasicElementSection section;
-      hg_basic_element_section(structure->basics[p], k, &section);
+      hg_basic_element_section(structure->frame->basic_elements[p], k, &section);
       follow(yielding, p, &section);
     }
     yielding->first[mesh->elements[p].member + 1] = yielding->elements[p].end = yielding->n_sites;
@@ -163,8 +163,8 @@ static void observe_element(Observation *now, int p) {
   HgYieldRecord *yielding = now->yielding;
   const HgStructure *structure = yielding->structure;
   const HgFollowedElement *element = &yielding->elements[p];
-  gboolean loggable = hg_span_is_bare(&structure->spans[p]) && !structure->mesh->elements[p].truss;
-  if (loggable && !element->traced && !hg_basic_element_has_left_elastic(structure->basics[p]))
+  gboolean loggable = hg_span_is_bare(&structure->frame->spans[p]) && !structure->mesh->elements[p].truss;
+  if (loggable && !element->traced && !hg_basic_element_has_left_elastic(structure->frame->basic_elements[p]))
     return;
   for (int s = element->first; s < element->end; s++) {
     HgFollowed *followed = &yielding->sites[s];
