@@ -16,7 +16,7 @@ HgRayleigh *hg_rayleigh_new(const HgStructure *structure, const HgInertia *inert
   const HgDamping *damping = find_damping(analysis);
   if (damping == NULL)
     return rayleigh;
-  /* ratio = a₀/2ω + a₁ω/2 at both frequencies */
+  /* ratio = a₀/2ω + a₁ω/2 at both frequencies (Chopra, Dynamics of Structures, section 11.4) */
   double first = 2 * G_PI / damping->period[0], second = 2 * G_PI / damping->period[1];
   rayleigh->a1 = 2 * damping->ratio / (first + second);
   rayleigh->a0 = rayleigh->a1 * first * second;

@@ -75,7 +75,6 @@ HgStructure *hg_structure_new_full(const HgMesh *mesh, HgGeometry geometry, HgMa
   }
   HgLoading *unloaded = hg_loading_new(mesh, NULL);
   take_loads(structure, unloaded, hg_loading_ref(unloaded));
-  find_forces(structure);
   return structure;
 }
 

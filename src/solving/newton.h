@@ -13,7 +13,7 @@ typedef struct {
   const double *direction; /* arc-length control: a unit motion, along which the step is measured */
 } HgControlEquation;
 
-/* Three for elastic structures and two for yielding ones, each from the quickest to the most dogged. */
+/* Three for elastic structures and two for yielding ones, each from the quickest to the most robust. */
 typedef enum {
   HG_STRATEGY_NEWTON,      /* whole corrections; a large factor is kept while it converges fast */
   HG_STRATEGY_LINE_SEARCH, /* corrections are shortened until they lessen the unbalance */

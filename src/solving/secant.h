@@ -1,5 +1,6 @@
-/* Corrects an old factor by what the corrections made with it have shown of the true stiffness: BFGS, in
- * Nocedal's two loops. That costs a few products of vectors, where a new factor costs an assembly as well. */
+/* Corrects an old factor by what the corrections made with it have shown of the true stiffness: BFGS
+ * (Matthies and Strang 1979), in the two loops of Nocedal (1980). That costs a few products of vectors, where
+ * a new factor costs an assembly as well. */
 #pragma once
 
 #include "solving/tangent.h"

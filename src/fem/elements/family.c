@@ -12,8 +12,8 @@ gpointer hg_element_set_new(const HgElementFamily *family, const HgElementContex
                         .context = *context,
                         .first = g_new0(int, most_elements + 1),
                         .nodes = g_new(int, corners),
-                        .forces = g_malloc_n(corners, sizeof(double[6])),
-                        .scales = g_new(double, most_elements + 1),
+                        .forces = g_malloc0_n(corners, sizeof(double[6])),
+                        .scales = g_new0(double, most_elements + 1),
                         .softest = INFINITY};
   return set;
 }

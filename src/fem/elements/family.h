@@ -72,7 +72,7 @@ typedef void HgMatrixFunc(const HgElementSet *set, int first, int end, double *m
 /* A function that takes a range may be called for different ranges at once, on different threads. It writes
  * only what belongs to its own elements. The first five are required, and any other may be NULL. */
 struct HgElementFamily {
-  /* Unloaded and at rest, by way of hg_element_set_new(). */
+  /* Unloaded, at rest and free of force, by way of hg_element_set_new(). */
   HgElementSet *(*create)(const HgElementContext *context);
   /* Frees what it has added to the set. */
   void (*clear)(HgElementSet *set);

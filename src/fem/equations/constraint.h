@@ -40,7 +40,8 @@ struct HgConstraintClass {
   void (*take_forces)(const HgConstraint *constraint, const HgEquations *equations, double (*residual)[6],
                       const HgConstraintForces *forces);
 
-  /* Sets the factors of its terms for the unknowns u. The mass matrix keeps those that it was made with. */
+  /* Sets the factors of its terms for the unknowns u. HgInertia does not follow: its matrix and its
+   * influences keep the factors that they were made with. */
   void (*update)(HgConstraint *constraint, const double *u, HgEquations *equations);
   /* moved[node] is T·step. Makes it g(u + step) − g(u) wherever the constraint acts. */
   void (*complete_step)(const HgConstraint *constraint, const double *u, const double *step,

@@ -1,5 +1,5 @@
 /* The force-based element: its sections' forces follow from statics, and their strains are made to add up to
- * its deformations. */
+ * its deformations (Spacone, Filippou and Taucer 1996). */
 #pragma once
 
 #include "mechanics/frame/basic-element.h"

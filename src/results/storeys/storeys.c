@@ -142,6 +142,7 @@ static Springs springs_of(const Sway *sway) {
   return (Springs){sum, origin + first / sum, second - first * first / sum};
 }
 
+/* Re by Order 82-6, and Fe by Notification 1792 of 1980, part 7. */
 static void measure_eccentricity(HgStorey *storey, const HgStoreyCut *cut, const HgState *const states[2]) {
   if (storey->shear[0] == 0 || storey->shear[1] == 0)
     return;
