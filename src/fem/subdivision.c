@@ -42,11 +42,11 @@ int *hg_subdivision_new(const HgLayout *layout) {
 static gboolean check_count(double elements, GError **error) {
   if (elements <= HG_MOST_ELEMENTS)
     return TRUE;
-  g_set_error(
-      error, HG_ERROR, HG_ERROR_STOPPED,
-      _("The members would have to be cut into %.0f elements, and the limit is %d. Give them divisions "
-        "of their own."),
-      elements, HG_MOST_ELEMENTS);
+  g_set_error(error, HG_ERROR, HG_ERROR_STOPPED,
+              _("The members would have to be subdivided into %.0f elements, and the limit is %d. Give them "
+                "divisions "
+                "of their own."),
+              elements, HG_MOST_ELEMENTS);
   return FALSE;
 }
 
@@ -77,10 +77,11 @@ void hg_subdivision_review_shapes(const HgLayout *layout, const int *divisions, 
   for (int m = 0; m < layout->n_members; m++)
     if (hg_subdivision_is_automatic(layout, m) && divisions[m] >= MOST_FOR_A_SHAPE) {
       const HgItem *member = &layout->members[m].member->item;
-      hg_problems_add(problems, HG_SEVERITY_WARNING, member,
-                      _("Member “%s” was cut into %d elements, which may be too few for the highest modes. "
-                        "Give it more divisions, or ask for fewer modes."),
-                      member->id, divisions[m]);
+      hg_problems_add(
+          problems, HG_SEVERITY_WARNING, member,
+          _("Member “%s” was subdivided into %d elements, which may be too few for the highest modes. "
+            "Give it more divisions, or ask for fewer modes."),
+          member->id, divisions[m]);
       return;
     }
 }

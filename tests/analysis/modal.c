@@ -107,7 +107,7 @@ HG_TEST("/analysis/modal/consistent/bending-stretching-and-twisting") {
 
 HG_TEST("/analysis/modal/consistent/too-many-modes-for-the-cutting") {
   g_autoptr(HgResults) results = RUN(.supports = SIMPLE, .analyses = CONSISTENT(60));
-  hg_assert_contains(hg_test_problem(results, HG_SEVERITY_WARNING)->message, "cut into 256 elements");
+  hg_assert_contains(hg_test_problem(results, HG_SEVERITY_WARNING)->message, "subdivided into 256 elements");
 }
 
 HG_TEST("/analysis/modal/consistent/newtons-and-millimetres") {
