@@ -82,7 +82,7 @@ class Run:
                         self.result["warnings"].append(f"A step failed at first, near the time or load factor {ops.getTime():g}. "
                                                        "From there on, fiber members may be out of balance.")
                     return
-        raise Stopped(f"OpenSees found no balance after the time or load factor {ops.getTime():g}.")
+        raise Stopped(f"OpenSees found no equilibrium after the time or load factor {ops.getTime():g}.")
 
     def excess(self) -> str:
         """What to say if a node has moved further than the frame is large. Under large geometry it may swing round."""

@@ -45,7 +45,7 @@ TRANSFORMATIONS = {"linear": "Linear", "second-order": "PDelta", "large": "Corot
 GAUSS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))
 PIECES = 16  # of an elastic member that bows or shears, or whose mass is spread along it
 STIFF, WEAK = 1e6, 1e-10  # of a member's stiffness: the springs that stand for a rigid joint and for none
-STRAIN = 1e-9  # the misfit at which a force-based element's own iteration ends
+STRAIN = 1e-9  # the misfit at which a force-based element's own iteration ends; 1e-6 is no faster, and less accurate
 
 
 def dot(a: Vector, b: Vector) -> float:

@@ -102,7 +102,7 @@ void hg_structure_residual(const HgStructure *structure, double (*residual)[6]);
 /* Applied less internal forces. */
 void hg_structure_unbalance(HgStructure *structure, double *unbalance);
 
-/* The size of the forces at work, moments counting over the mesh's characteristic length. */
+/* The size of the acting forces, moments counting over the mesh's characteristic length. */
 double hg_structure_force_scale(const HgStructure *structure);
 
 /* Assembles the tangent K, at a fixed velocity. weights (or NULL) receives, for each equation, the size of

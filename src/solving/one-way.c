@@ -14,7 +14,7 @@
 static const double SLACK_SHARES[] = {1e-7, 1e-12};
 
 static const double NO_STRETCH = 1e-10; /* of the largest displacement */
-static const double NO_FORCE = 1e-9;    /* of the forces at work */
+static const double NO_FORCE = 1e-9;    /* of the acting forces */
 
 /* Taking out the share changes the displacements by far less than this part of them, unless only the share
  * carries the load. */

@@ -9,7 +9,7 @@
 #include "solving/path.h"
 #include "solving/taut.h"
 
-static const double UNSTRESSED = 1e-9; /* of the forces at work */
+static const double UNSTRESSED = 1e-9; /* of the acting forces */
 
 /* xᵀK·x over xᵀW·x, below which the assembled matrix holds a shape by rounding alone. */
 static const double NO_STIFFNESS = 1e-14;

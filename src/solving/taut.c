@@ -9,7 +9,7 @@
 #include "base/vec.h"
 #include "solving/tangent.h"
 
-static const double BALANCED = 1e-9;    /* of the forces at work */
+static const double BALANCED = 1e-9;    /* of the acting forces */
 static const double TENSION = 2;        /* times the sum of the unbalanced forces */
 static const double LONGEST_TURN = 0.1; /* rad, of any chord in one step */
 static const double FALLEN = 0.7;       /* rad: a chord that has turned so far has swung round, not sagged */

@@ -54,7 +54,7 @@ static const HgTestMistake sections[] = {
     {"polygon-flat", POLYGON("corners='0 0 1 1 2 2' ny='2' nz='2'"), "no area"},
     {"polygon-crossed", POLYGON("corners='0 0 1 1 1 0 0 1' ny='2' nz='2'"), "crosses or touches itself"},
     {"many-fibers", POLYGON("corners='0 0 1 0 0 1' ny='200' nz='200'"),
-     "Warning: Section t: The section is cut into 40000 cells"},
+     "Warning: Section t: The section is divided into 40000 cells"},
     {"concrete-strains", CONCRETE("residual='6' ultimate-strain='0.002'"), "ultimate strain"},
     {"concrete-residual", CONCRETE("residual='31' ultimate-strain='0.004'"),
      "Warning: Material c, fc=\"30\" residual=\"31\""},

@@ -7,7 +7,7 @@
 #include "results/snapshot.h"
 #include "results/steps.h"
 
-static const double NO_FORCE = 1e-9;        /* of the forces at work */
+static const double NO_FORCE = 1e-9;        /* of the acting forces */
 static const double LONGEST_ELEMENT = 0.45; /* of a half wave, for a cubic to be within 0.5 % */
 
 static double weakest_rigidity(const HgCompression *member, double product) {

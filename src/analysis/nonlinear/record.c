@@ -122,7 +122,7 @@ static char *describe_event(const HgNonlinearPass *pass, HgPathEvent event) {
   if (event == HG_PATH_PEAK)
     return g_strdup_printf(
         _("The load peaks at factor %.5g, and has fallen to %s. Under a load that stays, the "
-          "structure would give way at the peak."),
+          "structure would fail at the peak."),
         pass->path->record.peak, place);
   if (event == HG_PATH_GAP)
     return g_strdup_printf(
@@ -174,11 +174,11 @@ void hg_nonlinear_explain_stop(const HgNonlinearPass *pass) {
   const HgPathRecord *record = &pass->path->record;
   GPtrArray *problems = pass->result->problems;
   if (pass->preloading)
-    hg_problems_add(
-        problems, HG_SEVERITY_ERROR, node,
-        _("The structure cannot carry its preload: it gives way at %s, with node “%s” moving most, in "
-          "direction %s."),
-        place, node->id, direction);
+    hg_problems_add(problems, HG_SEVERITY_ERROR, node,
+                    _("The structure cannot carry its preload: it reaches its limit at %s, with node “%s” "
+                      "moving most, in "
+                      "direction %s."),
+                    place, node->id, direction);
   else if (pass->path->astray)
     hg_problems_add(
         problems, HG_SEVERITY_ERROR, node,
@@ -200,7 +200,7 @@ void hg_nonlinear_explain_stop(const HgNonlinearPass *pass) {
   else
     hg_problems_add(
         problems, HG_SEVERITY_ERROR, node,
-        _("No balance was found beyond %s, however short the step. Node “%s” moves most there, in "
+        _("No equilibrium was found beyond %s, however short the step. Node “%s” moves most there, in "
           "direction %s."),
         place, node->id, direction);
 }

@@ -36,7 +36,7 @@ static Sheet sheet_new(const HgSubject *subject, Topic topic, HgGroup group, con
   Sheet sheet = {hg_table_new(title, model->units, group), envelope, kind, kind->dofs & hg_model_dofs(model)};
   sheet.table->note = g_strdup(
       envelope->of_peaks ? _("Each value is a peak on its own, of either sign: they do not act together, and "
-                             "are in no balance.")
+                             "are not in equilibrium.")
                          : _("Each value is a bound on its own: those of a row need not act together."));
   hg_table_add_text_column(sheet.table, first);
   if (!envelope->of_peaks || second != NULL)

@@ -213,7 +213,7 @@ static HgTable *equilibrium(const HgSubject *subject) {
   const HgEquilibrium *check = &state->equilibrium;
   char error[G_ASCII_DTOSTR_BUF_SIZE];
   g_autofree char *note = g_strdup_printf(_("Moments are about the origin. The largest unbalance, overall or "
-                                            "at a node, is %s of the forces at work."),
+                                            "at a node, is %s of the acting forces."),
                                           g_ascii_formatd(error, sizeof error, "%.2g", check->error));
   HgTable *table = new_table(state, _("Equilibrium check"), HG_GROUP_NONE, _("Resultant"), note);
   add_columns(table, state, &forces);

@@ -204,13 +204,14 @@ void hg_time_history_explain_stop(const HgHistoryPass *pass) {
   HgWatch most = hg_watch_largest(newmark->structure, newmark->pace);
   const HgItem *node = &pass->statics.batch->layout->nodes[most.node].node->item;
   HgLean lean;
-  hg_problems_add(
-      pass->statics.result->problems, HG_SEVERITY_ERROR, node,
-      sways(pass, LEANING, &lean)
-          ? _("No balance was found beyond %s s, however short the step: the structure may be collapsing. "
-              "Node “%s” moves fastest then, in direction %s.")
-          : _("No balance was found beyond %s s, however short the step. No storey sways far, so a member "
-              "may be "
-              "buckling or crushing. Node “%s” moves fastest then, in direction %s."),
-      hg_number_field(newmark->committed.time).text, node->id, hg_dof_name(most.dof));
+  hg_problems_add(pass->statics.result->problems, HG_SEVERITY_ERROR, node,
+                  sways(pass, LEANING, &lean)
+                      ? _("No equilibrium was found beyond %s s, however short the step: the structure may "
+                          "be collapsing. "
+                          "Node “%s” moves fastest then, in direction %s.")
+                      : _("No equilibrium was found beyond %s s, however short the step. No storey sways "
+                          "far, so a member "
+                          "may be "
+                          "buckling or crushing. Node “%s” moves fastest then, in direction %s."),
+                  hg_number_field(newmark->committed.time).text, node->id, hg_dof_name(most.dof));
 }

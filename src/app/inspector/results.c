@@ -171,7 +171,7 @@ static const char *note_on(HgDesk *desk, const HgResult *result) {
     return state && !state->has_forces ? _("A shape has no particular size: only its proportions count.")
                                        : NULL;
   if (hg_problems_have_error(hg_document_problems(desk->document)))
-    return _("There are none until the problems in the model are mended.");
+    return _("There are none until the problems in the model are corrected.");
   gboolean followed = hg_runner_is_following(desk->runner) &&
                       hg_analysis_is_quick(hg_model_find(hg_document_model(desk->document), HG_GROUP_ANALYSES,
                                                          hg_display_analysis(desk->display)));

@@ -189,7 +189,7 @@ static void note_losses(const Importer *importer) {
   for (guint k = 0; k < importer->lines->len; k++)
     n_straightened += g_array_index(importer->lines, HgDxfLine, k).straightened;
   if (n_straightened > 0)
-    note(importer, _("Curved pieces of polylines made straight: %d."), n_straightened);
+    note(importer, _("Curved segments of polylines made straight: %d."), n_straightened);
   if (importer->drawing->left_out != NULL)
     note(importer, _("Left out: %s."), importer->drawing->left_out);
 

@@ -252,7 +252,9 @@ void hg_opensees_find_differences(const HgMesh *mesh, GPtrArray *differences) {
        ids);
   find_point_loads_on_fibers(mesh, ids);
   tell(differences,
-       _("A fiber member feels a point load only at its sections, and is cut at a point moment: %s."), ids);
+       _("A fiber member takes a point load into account only at its sections, and is split at a point "
+         "moment: %s."),
+       ids);
   find_carried_mass(layout, ids);
   tell(differences, _("Mass from the loads on a divided member stays at its ends: %s."), ids);
   find_inclined_supports(layout, ids);

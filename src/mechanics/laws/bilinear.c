@@ -41,6 +41,7 @@ static double reach(const HgLaw *law, const double *memory, int n, int i, double
   return law->yield_strain + fabs(drag(memory[i], strain, law->yield_strain));
 }
 
+/* OpenSees's Hardening is the same law and somewhat faster, but keeps a stale plastic strain. */
 static HgOpenSeesMaterial opensees(const HgMaterial *material) {
   return hg_steel_opensees((const HgSteel *)material, "Steel01");
 }

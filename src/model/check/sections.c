@@ -65,7 +65,7 @@ static void check_polygon(const HgCheck *check, const HgSection *section, const 
                           : hg_outline_fault(hg_polygon_view(part->corners), 1e-7 * largest);
   if (fault)
     /* Translators: the second %s is a whole sentence that says what is wrong. */
-    hg_check_error(check, part, "corners", _("A polygon of section “%s” cannot be cut into fibers. %s"),
+    hg_check_error(check, part, "corners", _("A polygon of section “%s” cannot be divided into fibers. %s"),
                    section->item.id, fault);
 }
 
@@ -83,10 +83,10 @@ static void check_fibers(const HgCheck *check, const HgSection *section) {
   }
   double fibers = hg_section_count_cells(section);
   if (fibers > MANY_FIBERS)
-    hg_check_warn(
-        check, section, "",
-        _("The section is cut into %.0f cells, which makes a nonlinear run slow. A few hundred are enough."),
-        fibers);
+    hg_check_warn(check, section, "",
+                  _("The section is divided into %.0f cells, which makes a nonlinear run slow. A few hundred "
+                    "are enough."),
+                  fibers);
 }
 
 void hg_check_sections(const HgCheck *check) {

@@ -125,7 +125,7 @@ static void head_floor_view(const HgPainter *p, int floor) {
   g_autofree char *heading = g_strdup_printf(_("Floor %s"), p->layout->floors[floor].floor->item.id);
   hg_legend_head(p->legend, heading);
   if (p->scene->envelope && p->scene->envelope->of_peaks)
-    hg_legend_note(p->legend, _("Peaks come at different times, so they are in no balance"));
+    hg_legend_note(p->legend, _("Peaks come at different times, so they are not in equilibrium"));
   else if (p->scene->envelope && p->scene->steps)
     hg_legend_note(p->legend, _("An envelope has no forces in balance: choose an instant to see them"));
   else if (p->scene->envelope)

@@ -37,7 +37,7 @@ typedef struct HgEnvelope {
   HgBounds (*floor_displacement)[3]; /* [floor] */
   HgMemberBounds *members;
   double error;      /* the worst equilibrium error */
-  double force;      /* the size of the forces at work, moments counting over the structure's size */
+  double force;      /* the size of the acting forces, moments counting over the structure's size */
   double movement;   /* the largest of a node or of the middle of a member */
   HgState *farthest; /* the state in which that happens */
   int farthest_source;

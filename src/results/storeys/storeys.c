@@ -6,7 +6,7 @@
 #include "loads/mass.h"
 #include "results/records.h"
 
-static const double NEGLIGIBLE = 1e-7; /* of the forces at work */
+static const double NEGLIGIBLE = 1e-7; /* of the acting forces */
 
 /* A storey in one state, seen along X or along Y. */
 typedef struct {
