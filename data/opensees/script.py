@@ -43,9 +43,9 @@ DOFS = ("ux", "uy", "uz", "rx", "ry", "rz")
 GLOBAL = ((1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0))
 TRANSFORMATIONS = {"linear": "Linear", "second-order": "PDelta", "large": "Corotational"}
 GAUSS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))
-PIECES = 16  # of an elastic member that bows or shears, or whose mass is spread along it
+DIVISIONS = 16  # of an elastic member that bows or shears, or whose mass is spread along it
 STIFF, WEAK = 1e6, 1e-10  # of a member's stiffness: the springs that stand for a rigid joint and for none
-STRAIN = 1e-9  # the misfit at which a force-based element's own iteration ends; 1e-6 is no faster, and less accurate
+STRAIN = 1e-9  # the misfit at which a force-based element's own iteration ends
 
 
 def dot(a: Vector, b: Vector) -> float:
@@ -80,8 +80,8 @@ def principal(section: Row) -> tuple[float, float, float]:
     return roll, a + product * math.tan(roll), b - product * math.tan(roll)
 
 
-class Piece(NamedTuple):
-    element: int
+class Element(NamedTuple):
+    tag: int
     nodes: tuple[int, int]
     start: float  # a fraction of the member
     end: float
@@ -246,7 +246,7 @@ class Frame:
         shears = bool({"GAy", "GAz"} & SECTIONS[member["section"]].keys())
         finely = shears or self.geometry != "linear" or self.analysis.get("mass") == "consistent"
         if finely and len(cuts) == 2 and not self.has_fibers(member):
-            cuts = [k / PIECES for k in range(PIECES + 1)]
+            cuts = [k / DIVISIONS for k in range(DIVISIONS + 1)]
         return sorted(cuts + [at for at in self.breaks[name] if min(abs(at - cut) for cut in cuts) > 1e-9])
 
     def member_end(self, member: Row, end: str, gap: float = 0.0) -> int:
@@ -258,7 +258,7 @@ class Frame:
                      [0.0 if dof in released else STIFF * k for dof, k in zip(DOFS, self.stiffness(member))], gap)
         return node
 
-    def member(self, name: str, member: Row) -> list[Piece]:
+    def member(self, name: str, member: Row) -> list[Element]:
         cuts, i, j = self.cuts(name, member), NODES[member["i"]], NODES[member["j"]]
         inner = [self.node(mix(i, j, at)) for at in cuts[1:-1]]
         strain = self.strains.get(name, 0.0)
@@ -266,7 +266,7 @@ class Frame:
         nodes = [self.member_end(member, "i", gap), *inner, self.member_end(member, "j")]
         if inner:
             self.spread_mass(member, dict(zip(cuts[1:-1], inner)))
-        return [self.piece(member, (nodes[k], nodes[k + 1]), cuts[k], cuts[k + 1], strain) for k in range(len(cuts) - 1)]
+        return [self.element(member, (nodes[k], nodes[k + 1]), cuts[k], cuts[k + 1], strain) for k in range(len(cuts) - 1)]
 
     def spread_mass(self, member: Row, inner: dict[float, int]) -> None:
         """MASSES has the whole of a member's mass at its ends. This moves some to the nodes between them."""
@@ -277,7 +277,7 @@ class Frame:
                 for dof in range(3):
                     self.masses[node][dof] += share * mass * (after - before) / 2
 
-    def piece(self, member: Row, nodes: tuple[int, int], start: float, end: float, strain: float) -> Piece:
+    def element(self, member: Row, nodes: tuple[int, int], start: float, end: float, strain: float) -> Element:
         section, tag, hinge = SECTIONS[member["section"]], self.tag(), member.get("hinge", 0.5)
         fibers = self.has_fibers(member) and not hinge < (start + end) / 2 < 1 - hinge
         roll, EIy, EIz = principal(section)
@@ -301,7 +301,7 @@ class Frame:
             ops.element("forceBeamColumn", tag, *nodes, turn, self.define(ops.beamIntegration, "Lobatto", shape, 9))
         else:  # with E and G of 1, the properties are the stiffnesses
             ops.element("elasticBeamColumn", tag, *nodes, section["EA"], 1.0, 1.0, GJ, EIy, EIz, turn)
-        return Piece(tag, nodes, start, end, axes)
+        return Element(tag, nodes, start, end, axes)
 
     def law(self, material: str) -> int:
         return self.define(ops.uniaxialMaterial, *MATERIALS[material])
@@ -324,11 +324,11 @@ class Frame:
     def set_share(self, name: str, modulus: str, share: float) -> None:
         """Of a tension-only member's stiffness: "Eneg" in compression, or "E" both ways."""
         stiffness = share * SECTIONS[MEMBERS[name]["section"]]["EA"]
-        ops.setParameter("-val", stiffness, "-ele", self.members[name][0].element, modulus)
+        ops.setParameter("-val", stiffness, "-ele", self.members[name][0].tag, modulus)
 
     def stretch_force(self, name: str) -> float:
         """The force that a truss would have if it could push."""
-        element, section = self.members[name][0].element, SECTIONS[MEMBERS[name]["section"]]
+        element, section = self.members[name][0].tag, SECTIONS[MEMBERS[name]["section"]]
         length = math.dist(NODES[MEMBERS[name]["i"]], NODES[MEMBERS[name]["j"]])
         return float(section["EA"] * (ops.eleResponse(element, "deformation")[0] / length - self.strains.get(name, 0.0)))
 
@@ -363,28 +363,28 @@ class Frame:
         return pattern
 
     def point_load(self, name: str, at: float, force: Vector) -> None:
-        piece = next(piece for piece in self.members[name] if at <= piece.end + 1e-9)
-        place = (at - piece.start) / (piece.end - piece.start)
+        element = next(element for element in self.members[name] if at <= element.end + 1e-9)
+        place = (at - element.start) / (element.end - element.start)
         if MEMBERS[name].get("model") == "truss":
-            ops.load(piece.nodes[0], *scaled(force, 1 - place))
-            ops.load(piece.nodes[1], *scaled(force, place))
-            along = dot(piece.axes[0], force)
+            ops.load(element.nodes[0], *scaled(force, 1 - place))
+            ops.load(element.nodes[1], *scaled(force, place))
+            along = dot(element.axes[0], force)
             self.bypassed[name].append((self.patterns[-1], along * (1 - place), -along * place))
-        elif at > piece.end - 1e-9:
-            ops.load(piece.nodes[1], *force)
+        elif at > element.end - 1e-9:
+            ops.load(element.nodes[1], *force)
         else:
-            x, y, z = turned(piece.axes, force[:3])
-            ops.eleLoad("-ele", piece.element, "-type", "-beamPoint", y, z, place, x)
+            x, y, z = turned(element.axes, force[:3])
+            ops.eleLoad("-ele", element.tag, "-type", "-beamPoint", y, z, place, x)
 
     def line_load(self, name: str, start: float, end: float, first: Vector, last: Vector) -> None:
         """Three point loads at Gauss's places give the end forces of any load that varies linearly."""
         member = MEMBERS[name]
         length = math.dist(NODES[member["i"]], NODES[member["j"]])
-        for piece in self.members[name]:
-            a, b = max(start, piece.start), min(end, piece.end)
-            if (a, b) == (piece.start, piece.end) and first == last and member.get("model") != "truss":
-                x, y, z = turned(piece.axes, first)
-                ops.eleLoad("-ele", piece.element, "-type", "-beamUniform", y, z, x)
+        for element in self.members[name]:
+            a, b = max(start, element.start), min(end, element.end)
+            if (a, b) == (element.start, element.end) and first == last and member.get("model") != "truss":
+                x, y, z = turned(element.axes, first)
+                ops.eleLoad("-ele", element.tag, "-type", "-beamUniform", y, z, x)
             elif a < b:
                 for place, weight in GAUSS:
                     at = a + place * (b - a)
@@ -402,11 +402,11 @@ class Frame:
 
     def heat(self, name: str, change: float) -> None:
         """As the forces with which the member would push on ends that held it."""
-        pieces, section = self.members[name], SECTIONS[MEMBERS[name]["section"]]
+        elements, section = self.members[name], SECTIONS[MEMBERS[name]["section"]]
         thrust = section["EA"] * section.get("alpha", 0.0) * change
         self.bypassed[name].append((self.patterns[-1], -thrust, -thrust))
-        ops.load(pieces[0].nodes[0], *scaled(pieces[0].axes[0], -thrust), 0.0, 0.0, 0.0)
-        ops.load(pieces[-1].nodes[1], *scaled(pieces[0].axes[0], thrust), 0.0, 0.0, 0.0)
+        ops.load(elements[0].nodes[0], *scaled(elements[0].axes[0], -thrust), 0.0, 0.0, 0.0)
+        ops.load(elements[-1].nodes[1], *scaled(elements[0].axes[0], thrust), 0.0, 0.0, 0.0)
 
     def floor_displacement(self, name: str) -> list[float]:
         ux, uy, *_, rz = ops.nodeDisp(self.floors[name])
@@ -414,9 +414,9 @@ class Frame:
         return [ux - (y - y0) * rz, uy + (x - x0) * rz, rz]
 
     def end_forces(self, name: str) -> Row:
-        pieces, axes = self.members[name], member_axes(MEMBERS[name])
-        start = scaled(turned(axes, ops.eleForce(pieces[0].element)[:6]), -1)
-        end = turned(axes, ops.eleForce(pieces[-1].element)[6:])
+        elements, axes = self.members[name], member_axes(MEMBERS[name])
+        start = scaled(turned(axes, ops.eleForce(elements[0].tag)[:6]), -1)
+        end = turned(axes, ops.eleForce(elements[-1].tag)[6:])
         for pattern, at_i, at_j in self.bypassed.get(name, ()):
             start[0] += ops.getLoadFactor(pattern) * at_i
             end[0] += ops.getLoadFactor(pattern) * at_j

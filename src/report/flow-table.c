@@ -154,11 +154,8 @@ static void add_band(HgFlow *flow, const HgTable *table, GArray *columns, gboole
   }
 }
 
-/* Whether the next column only speaks of this one, as "T by" does of "T". */
 static gboolean has_remark(const HgTable *table, int column) {
-  const HgColumn *next =
-      column + 1 < hg_table_count_columns(table) ? hg_table_column(table, column + 1) : NULL;
-  return next && next->is_text && strstr(next->title, hg_table_column(table, column)->title);
+  return column + 1 < hg_table_count_columns(table) && hg_table_column(table, column + 1)->is_remark;
 }
 
 /* The columns that name a row, and from `*next` on as many more as fit. */

@@ -39,7 +39,7 @@ static double predict(const HgPath *path, const HgControlEquation *equation, con
 static Course compare_with_tangents(const HgPath *path, const HgControlEquation *equation) {
   const HgEquations *equations = path->tangent->structure->equations;
   const double *rates[] = {path->rate, path->tangent->rate};
-  double size = hg_motion_size(equations, path->trial), foretold = 0, bend = 0;
+  double size = hg_motion_size(equations, path->trial), predicted = 0, bend = 0;
   double noise = hg_newton_resolution(path->newton);
   if (size <= noise)
     return (Course){0};
@@ -48,11 +48,11 @@ static Course compare_with_tangents(const HgPath *path, const HgControlEquation 
     if (equation->control == HG_CONTROL_LOAD &&
         change * hg_motion_dot(equations, rates[end], path->trial) < 0)
       return (Course){.snaps = TRUE};
-    foretold = fmax(foretold, fabs(change) * hg_motion_size(equations, rates[end]));
+    predicted = fmax(predicted, fabs(change) * hg_motion_size(equations, rates[end]));
     for (int e = 0; e < equations->n; e++)
       bend = fmax(bend, fabs(path->trial[e] - change * rates[end][e]) * equations->lengths[e]);
   }
-  return (Course){.snaps = !(size <= SNAP * foretold),
+  return (Course){.snaps = !(size <= SNAP * predicted),
                   .bends = path->share > HG_PATH_SHORT && bend > BEND[equation->control] * size + noise};
 }
 

@@ -47,8 +47,10 @@ HgColumn *hg_table_add_column(HgTable *table, const char *title, HgQuantity quan
   return &g_array_index(table->columns, HgColumn, table->columns->len - 1);
 }
 
-void hg_table_add_text_column(HgTable *table, const char *title) {
-  hg_table_add_column(table, title, HG_Q_NUMBER)->is_text = TRUE;
+HgColumn *hg_table_add_text_column(HgTable *table, const char *title) {
+  HgColumn *column = hg_table_add_column(table, title, HG_Q_NUMBER);
+  column->is_text = TRUE;
+  return column;
 }
 
 static void begin(HgTable *table, const char *id, guint8 total) {

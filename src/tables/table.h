@@ -7,6 +7,7 @@ typedef struct {
   char *title;
   HgQuantity quantity;
   gboolean is_text;
+  gboolean is_remark;  /* it speaks only of the column before it, and is printed beside that */
   gboolean reciprocal; /* shown as 1/200 */
   gboolean given;      /* the model's own figures: shown with more digits, and never taken for noise */
   int places;          /* if not 0, the decimals of every value: for ratios and percentages */
@@ -41,7 +42,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgTable, hg_table_free)
 /* Columns first; then each row is begun, and its cells are added from the left. Those not added stay empty. A
  * returned column lasts until the next is added, and a cell until the next row is begun. */
 HgColumn *hg_table_add_column(HgTable *table, const char *title, HgQuantity quantity);
-void hg_table_add_text_column(HgTable *table, const char *title);
+HgColumn *hg_table_add_text_column(HgTable *table, const char *title);
 void hg_table_begin_row(HgTable *table, const char *id);
 void hg_table_begin_total(HgTable *table);
 HgCell *hg_table_add_number(HgTable *table, double value);

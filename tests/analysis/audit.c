@@ -327,6 +327,41 @@ HG_TEST("/audit/slabs/a-forgotten-edge-beam") {
   }
 }
 
+/* Seven other faults come first, which is more than the audit works out the loss for. */
+HG_TEST("/audit/slabs/a-forgotten-edge-beam-among-many-faults") {
+  g_autoptr(HgModel) model = building("");
+  for (const char *const *id = (const char *[]){"x011", "x111", "x211", "y101", "y111", "y201", "y211", NULL};
+       *id; id++) {
+    HgMember *member = edit(model, HG_GROUP_MEMBERS, *id);
+    HgNode *twin = hg_model_add(model, hg_item_new(HG_TAG_NODE, *id));
+    hg_vec_copy(((const HgNode *)hg_model_find(model, HG_GROUP_NODES, member->node[1]))->at, twin->at);
+    hg_set_text(&member->node[1], *id);
+  }
+  drop(model, "x102");
+  g_autoptr(GPtrArray) problems = audit(model);
+  g_autofree char *said = hg_problems_describe(problems, NULL);
+  hg_assert_contains(said, "No beam joins nodes “102” and “202”");
+}
+
+HG_TEST("/audit/feet/columns-on-a-pile-cap-are-sound") {
+  g_autoptr(HgModel) model = hg_test_frame(&(HgTestFrame){
+      .nodes =
+          "<node id='O'/><node id='T' z='8'/><node id='A' x='1'/><node id='B' x='-1'/><node id='C' y='1'/>"
+          "<node id='a' x='1' z='-1'/><node id='b' x='-1' z='-1'/><node id='c' y='1' z='-1'/>",
+      .members = BEAM("O", "T") BEAM("O", "A") BEAM("O", "B") BEAM("O", "C") BEAM("a", "A") BEAM("b", "B")
+          BEAM("c", "C"),
+      .supports = FIXED("a") FIXED("b") FIXED("c")});
+  assert_silent(model);
+}
+
+HG_TEST("/audit/cases/an-envelope-applies-a-case-and-wind-may-lift") {
+  g_autoptr(HgModel) model = building(
+      "<loads><case id='SDL'><line member='x001' wz='-10'/></case><case id='wind-on-delivery'><pressure "
+      "floor='F2' pz='1'/></case></loads>"
+      "<masses><mass-from load='SDL'/></masses><analyses><envelope id='e' loads='G SDL'/></analyses>");
+  assert_silent(model);
+}
+
 HG_TEST("/audit/slabs/a-recess-on-every-floor-is-sound") {
   g_autoptr(HgModel) model = building("");
   drop(model, "x101 x102");

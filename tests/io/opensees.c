@@ -70,7 +70,7 @@ HG_TEST("/opensees/fiber-members") {
   g_autoptr(HgLayout) layout = hg_layout_new(model);
   g_autoptr(GPtrArray) differences = hg_problems_new();
   g_autofree char *script = hg_opensees_script(layout, differences, NULL);
-  assert_in_python(script, "'point load only at its sections' in DIFFERENCES[0] and "
+  assert_in_python(script, "'point load into account only at its sections' in DIFFERENCES[0] and "
                            "not setattr(ops, 'uniaxialMaterial', None) and "
                            "[Frame.law(type('', (), {'quick': quick, 'define': lambda _, *law: law}), 's') "
                            "for quick in (False, True)] == [('Steel01', 3e5, 2e8, 0.5)] * 2");

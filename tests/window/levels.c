@@ -53,6 +53,28 @@ HG_TEST("/levels/all-go-along-with-the-whole-frame") {
   assert_floors_on_their_levels(window);
 }
 
+HG_TEST("/levels/a-second-enter-in-a-field-moves") {
+  HgShell *window = drawing_open_example("office");
+  HgDocument *document = hg_shell_desk(window)->document;
+  hg_drive_keys("ctrl+a ctrl+m");
+  hg_drive_fill("Along Z", "2");
+  hg_drive_until(hg_document_is_previewing(document));
+  hg_drive_keys("Return");
+  hg_drive_until(hg_document_depth(document) == 1);
+  assert_lines(window, HG_AXIS_Z, "1F 2, 2F 6.2, 3F 10, RF 13.8");
+}
+
+HG_TEST("/levels/a-cut-takes-only-what-it-copies") {
+  HgShell *window = drawing_open_example("office");
+  int members = drawing_layout(window)->n_members;
+  hg_drive_keys("ctrl+2");
+  drawing_drag(window, (double[]){-1, 1, 4.2}, (double[]){7, -1, 4.2});
+  int selected = hg_selection_count(hg_document_selection(hg_shell_desk(window)->document), HG_GROUP_MEMBERS);
+  g_assert_cmpint(selected, >, 0);
+  hg_drive_keys("ctrl+x");
+  g_assert_cmpint(drawing_layout(window)->n_members, ==, members - selected);
+}
+
 HG_TEST("/levels/one-goes-along-when-all-its-nodes-do") {
   HgShell *window = drawing_open_example("office");
   hg_drive_keys("ctrl+2");

@@ -68,9 +68,6 @@ static inline HgNumberText hg_gap_text(const HgLayout *layout, double gap) {
   return hg_number_with_unit(layout->model->units, HG_Q_DISPLACEMENT, gap, 0);
 }
 
-/* Adds a sentence to the problem's message. */
-void hg_problem_append(HgProblem *problem, const char *format, ...) G_GNUC_PRINTF(2, 3);
-
 /* stakes.c: the forces that a fault puts at stake. */
 
 /* The size of the load on a member or a node, in the case where it is greatest. */

@@ -72,12 +72,3 @@ char *hg_ids_quote(const GPtrArray *ids) {
     g_string_append_printf(text, _(" and %u more"), ids->len - MOST_QUOTED);
   return g_string_free(text, FALSE);
 }
-
-void hg_problem_append(HgProblem *problem, const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  g_autofree char *sentence = g_strdup_vprintf(format, arguments);
-  va_end(arguments);
-  g_autofree char *before = problem->message;
-  problem->message = g_strdup_printf(C_("two sentences", "%s %s"), before, sentence);
-}

@@ -29,7 +29,8 @@ static gboolean is_combined(const HgModel *model, const char *id) {
 gboolean hg_load_is_applied(const HgModel *model, const char *id) {
   for (int k = 0; k < hg_model_count(model, HG_GROUP_ANALYSES); k++) {
     const HgAnalysis *analysis = hg_model_get(model, HG_GROUP_ANALYSES, k);
-    if (g_strcmp0(analysis->load, id) == 0 || g_strcmp0(analysis->preload, id) == 0)
+    if (g_strcmp0(analysis->load, id) == 0 || g_strcmp0(analysis->preload, id) == 0 ||
+        (analysis->loads != NULL && g_strv_contains((const char *const *)analysis->loads, id)))
       return TRUE;
   }
   return is_combined(model, id);
@@ -123,7 +124,8 @@ void hg_audit_cases(HgAudit *audit) {
     const HgCase *load = hg_model_get(model, HG_GROUP_LOADS, c);
     if (load->item.tag == HG_TAG_COMBINATION)
       audit_own_weight(audit, &load->item);
-    else if (load->item.tag == HG_TAG_CASE && is_called(load, "dead|live|固定|積載"))
+    else if (load->item.tag == HG_TAG_CASE && is_called(load, "(?<![a-z])(dead|live)|固定|積載") &&
+             !is_called(load, "wind|風"))
       audit_uplift(audit, load);
   }
 }

@@ -69,14 +69,19 @@ typedef struct {
   int supports, held_columns;
 } Level;
 
-static Level level_from(const GArray *feet, guint first) {
+static Level level_from(const HgLayout *layout, const GArray *feet, guint first) {
   Level level = {&g_array_index(feet, Foot, first)};
   for (const Foot *foot = level.feet; first + level.count < feet->len; foot++, level.count++) {
     if (level.count > 0 && foot->z - foot[-1].z > fmax(foot->reach, foot[-1].reach))
       break;
     level.supports += foot->held;
-    level.held_columns += foot->held && foot->column >= 0;
   }
+  /* Piles under a cap end where its column begins. */
+  double highest = level.feet[level.count - 1].z + layout->tolerance;
+  for (const Foot *foot = level.feet; foot < level.feet + level.count; foot++)
+    level.held_columns +=
+        foot->held && foot->column >= 0 &&
+        layout->nodes[hg_far_end(&layout->members[foot->column], foot->node)].at[2] > highest;
   return level;
 }
 
@@ -133,7 +138,7 @@ void hg_audit_feet(HgAudit *audit) {
   g_autofree guint8 *massive = mark_masses(audit->layout->model);
   int told = 0;
   for (guint first = 0; first < feet->len;) {
-    Level level = level_from(feet, first);
+    Level level = level_from(audit->layout, feet, first);
     for (int k = 0; k < level.count && told < MOST_TOLD; k++)
       told += !level.feet[k].held && audit_foot(audit, &level, &level.feet[k], massive);
     first += level.count;

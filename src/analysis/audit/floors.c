@@ -48,34 +48,26 @@ static void audit_weight(HgAudit *audit, int f) {
                    layout->floors[like].floor->item.id);
 }
 
-/* Marks what the floor's members link to the node. Returns whether they close a ring. */
-static gboolean walk_frame(const HgAudit *audit, int start, guint8 *seen) {
-  const HgLayout *layout = audit->layout;
-  g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(int));
-  g_array_append_val(nodes, start);
-  seen[start] = TRUE;
-  guint ends = 0;
-  for (guint v = 0; v < nodes->len; v++) {
-    int n = g_array_index(nodes, int, v);
-    for (int k = 0; k < layout->nodes[n].n_members; k++) {
-      int far = hg_far_end(&layout->members[hg_graph_member(audit->graph, n, k)], n);
-      if (layout->nodes[far].floor != layout->nodes[start].floor)
-        continue;
-      ends++;
-      if (!seen[far])
-        g_array_append_val(nodes, far);
-      seen[far] = TRUE;
-    }
+/* [node]: for the first node of each frame of a floor, its members less its nodes. A ring makes that 0 or
+ * more. */
+static int *count_spare_members(const HgGraph *graph) {
+  const HgLayout *layout = graph->layout;
+  int *spare = g_new0(int, layout->n_nodes + 1);
+  for (int n = 0; n < layout->n_nodes; n++)
+    spare[graph->frames[n]]--;
+  for (int m = 0; m < layout->n_members; m++) {
+    const int *ends = layout->members[m].node;
+    spare[graph->frames[ends[0]]] += graph->frames[ends[0]] == graph->frames[ends[1]];
   }
-  return ends / 2 >= nodes->len;
+  return spare;
 }
 
 /* A core within a ring of beams is one slab with it. */
-static void audit_parts(HgAudit *audit, int f, guint8 *seen) {
+static void audit_parts(HgAudit *audit, int f, const int *spare) {
   const HgLayoutFloor *floor = &audit->layout->floors[f];
   int parts[2], count = 0;
   for (int k = 0; k < floor->n_nodes && count < 2 && floor->floor->outline == NULL; k++)
-    if (!seen[floor->nodes[k]] && walk_frame(audit, floor->nodes[k], seen))
+    if (audit->graph->frames[floor->nodes[k]] == floor->nodes[k] && spare[floor->nodes[k]] >= 0)
       parts[count++] = floor->nodes[k];
   g_autoptr(HgSlab) slab = count == 2 ? hg_slab_new(audit->layout, f) : NULL;
   if (slab == NULL || slab->n_polygons < 2)
@@ -91,10 +83,10 @@ static void audit_parts(HgAudit *audit, int f, guint8 *seen) {
 }
 
 void hg_audit_floors(HgAudit *audit) {
-  g_autofree guint8 *seen = g_new0(guint8, audit->layout->n_nodes + 1);
+  g_autofree int *spare = count_spare_members(audit->graph);
   for (int f = 0; f < audit->layout->n_floors; f++) {
     audit_weight(audit, f);
     if (!audit->floor_amiss[f])
-      audit_parts(audit, f, seen);
+      audit_parts(audit, f, spare);
   }
 }

@@ -4,9 +4,32 @@
 
 static const double IN_LINE = 0.999; /* the cosine of the angle between members that count as straight */
 
+static int frame_of(int *frames, int n) {
+  for (; frames[n] != n; n = frames[n])
+    frames[n] = frames[frames[n]];
+  return n;
+}
+
+static int *find_frames(const HgLayout *layout) {
+  int *frames = g_new(int, layout->n_nodes + 1);
+  for (int n = 0; n < layout->n_nodes; n++)
+    frames[n] = n;
+  for (int m = 0; m < layout->n_members; m++) {
+    const int *ends = layout->members[m].node;
+    if (layout->nodes[ends[0]].floor < 0 || layout->nodes[ends[0]].floor != layout->nodes[ends[1]].floor)
+      continue;
+    int a = frame_of(frames, ends[0]), b = frame_of(frames, ends[1]);
+    frames[MAX(a, b)] = MIN(a, b);
+  }
+  for (int n = 0; n < layout->n_nodes; n++)
+    frames[n] = frames[frames[n]];
+  return frames;
+}
+
 HgGraph *hg_graph_new(const HgLayout *layout) {
   HgGraph *graph = g_new(HgGraph, 1);
-  *graph = (HgGraph){layout, g_new0(int, layout->n_nodes + 1), g_new(int, 2 * (gsize)layout->n_members + 1)};
+  *graph = (HgGraph){layout, g_new0(int, layout->n_nodes + 1), g_new(int, 2 * (gsize)layout->n_members + 1),
+                     find_frames(layout)};
   g_autofree int *filled = g_new0(int, layout->n_nodes + 1);
   for (int n = 0; n < layout->n_nodes; n++)
     graph->first[n + 1] = graph->first[n] + layout->nodes[n].n_members;
@@ -21,6 +44,7 @@ HgGraph *hg_graph_new(const HgLayout *layout) {
 void hg_graph_free(HgGraph *graph) {
   g_free(graph->first);
   g_free(graph->members);
+  g_free(graph->frames);
   g_free(graph);
 }
 

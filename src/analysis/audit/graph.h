@@ -7,6 +7,7 @@ typedef struct {
   const HgLayout *layout;
   int *first; /* [n_nodes + 1], into `members` */
   int *members;
+  int *frames; /* [node]: the first of the nodes that members within its floor link it to */
 } HgGraph;
 
 /* The layout must outlive it. */

@@ -188,10 +188,10 @@ static gboolean has_beam_towards(const HgAudit *audit, int n, int other) {
   return hg_vec_norm(way) > 0 && hg_graph_member_towards(audit->graph, n, way) >= 0;
 }
 
+/* Members of the floor link the two some other way, so a beam between them would close a bay. */
 static gboolean lacks_beam(const HgAudit *audit, int a, int b, int way) {
-  if (b < 0 || b == a || audit->layout->nodes[b].floor != audit->layout->nodes[a].floor ||
-      audit->reported[a] || audit->reported[b] ||
-      (has_beam_towards(audit, a, b) && has_beam_towards(audit, b, a)))
+  if (b < 0 || b == a || audit->graph->frames[a] != audit->graph->frames[b] || audit->reported[a] ||
+      audit->reported[b] || (has_beam_towards(audit, a, b) && has_beam_towards(audit, b, a)))
     return FALSE;
   int beyond[2] = {next_head(audit, a, -way), next_head(audit, b, -way)};
   return beyond[0] < 0 || beyond[1] < 0 || has_beam_towards(audit, beyond[0], beyond[1]);
@@ -209,7 +209,7 @@ static void tell_missing_beam(HgAudit *audit, int a, int b, int beside) {
   hg_vec_mix(layout->nodes[a].at, layout->nodes[b].at, 0.5, middle);
   hg_problem_offer(hg_problem_place(problem, middle), HG_FIX_FRAME, layout->nodes[b].node->item.id);
   g_autoptr(HgLayout) fixed = hg_stake_try_fix(audit, problem);
-  if (!hg_stake_tell_lost_slab(audit, problem, fixed, layout->nodes[a].floor))
+  if (fixed != NULL && !hg_stake_tell_lost_slab(audit, problem, fixed, layout->nodes[a].floor))
     return;
   hg_problem_append(problem, "%s", _("If the bay is meant to be open, give the floor an outline."));
   g_ptr_array_extend_and_steal(audit->problems, g_steal_pointer(&found));

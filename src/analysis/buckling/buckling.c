@@ -1,5 +1,5 @@
-/* Linear buckling: (K_L + λ·K_G)·φ = 0, with K_G from a linear run. The members are cut again, and all of it
- * is repeated, until they are fine enough for the highest factor that was asked for. */
+/* Linear buckling: (K_L + λ·K_G)·φ = 0, with K_G from a linear run. The members are subdivided again, and all
+ * of it is repeated, until they are fine enough for the highest factor that was asked for. */
 #include "analysis/buckling/buckling.h"
 
 #include <glib/gi18n-lib.h>
@@ -60,7 +60,7 @@ static gboolean load(Search *search, GError **error) {
   return hg_statics_solve(search->statics, loading, &search->doubt, cancellable, error);
 }
 
-/* The forces are the same however the members are cut, so once is enough. */
+/* The forces are the same however the members are subdivided, so once is enough. */
 static gboolean review_forces(Search *search, GError **error) {
   const HgStructure *structure = search->statics->structure;
   g_autoptr(HgLoadSet) loads = hg_load_set_new();

@@ -67,7 +67,7 @@ static void review_trusses(const HgLayout *layout, double lowest, HgResult *resu
         count, first->id, hg_number_short(soonest, soonest).text);
 }
 
-/* A member may have `divisions` of its own, and there is a limit to how finely the others are cut. */
+/* A member may have `divisions` of its own, and there is a limit to how finely the others are subdivided. */
 static void review_subdivision(const HgStep *highest, HgResult *result) {
   const HgMesh *mesh = highest->state->members->mesh;
   for (int m = 0; m < mesh->layout->n_members; m++) {

@@ -1,5 +1,5 @@
 /* The linear analysis. One element is exact for a whole member, so `divisions` could change nothing but the
- * rounding, and no member is cut. */
+ * rounding, and no member is subdivided. */
 #include "analysis/linear/linear.h"
 
 #include "analysis/common/define.h"

@@ -1,5 +1,5 @@
-/* Natural modes: K·φ = ω²M·φ. With consistent mass the members are cut again, and all of it is repeated,
- * until they are fine enough for the highest mode that was asked for. */
+/* Natural modes: K·φ = ω²M·φ. With consistent mass the members are subdivided again, and all of it is
+ * repeated, until they are fine enough for the highest mode that was asked for. */
 #include "analysis/modal/modal.h"
 
 #include <cblas.h>

@@ -47,7 +47,7 @@ static Sheet sheet_new(const HgSubject *subject, Topic topic, HgGroup group, con
     g_autofree char *by = g_strdup_printf(_("%s by"), kind->names[d]);
     hg_table_add_column(sheet.table, kind->names[d], kind->quantities[d / 3]);
     if (!envelope->of_peaks)
-      hg_table_add_text_column(sheet.table, by);
+      hg_table_add_text_column(sheet.table, by)->is_remark = TRUE;
   }
   return sheet;
 }

@@ -41,7 +41,7 @@ typedef struct HgOutput {
   const char *name;  /* never translated; it ends the name of a saved file */
   const char *title; /* to translate */
   HgAbout about;
-  gboolean (*applies)(const HgSubject *subject); /* quick */
+  gboolean (*applies)(const HgSubject *subject); /* quick; the result may be of any analysis, or NULL */
 
   /* One of these: a table, or HgCharts that stand side by side in an array that frees them. */
   HgTable *(*table)(const HgSubject *subject);

@@ -98,8 +98,22 @@ static void copy(HgShell *window, const HgCommand *command) {
   settings->clipboard = hg_model_copy(part->model);
 }
 
+/* It takes only what a paste brings back, so a node stays for the members that were not copied. */
 static void cut(HgShell *window, const HgCommand *command) {
   copy(window, command);
+  HgDocument *document = document_of(window);
+  const HgModel *copied = hg_toolbox_settings(hg_shell_toolbox(window))->clipboard;
+  const HgLayout *layout = hg_document_layout(document);
+  g_autoptr(HgSelection) taken = hg_selection_copy(hg_document_selection(document));
+  for (int m = 0; m < layout->n_members; m++) {
+    const HgMember *member = layout->members[m].member;
+    if (hg_model_find(copied, HG_GROUP_MEMBERS, member->item.id) != NULL)
+      hg_selection_add(taken, HG_GROUP_MEMBERS, member->item.id);
+    else
+      for (int end = 0; end < 2; end++)
+        hg_selection_remove(taken, HG_GROUP_NODES, member->node[end]);
+  }
+  hg_document_select(document, g_steal_pointer(&taken));
   delete_selected(window, command);
 }
 

@@ -27,6 +27,9 @@ static void open_model(HgShell *window, const HgCommand *command) {
 }
 
 static void save(HgShell *window, const HgCommand *command) {
+  HgDesk *desk = hg_shell_desk(window);
+  if (hg_document_is_previewing(desk->document))
+    hg_desk_notify(desk, "%s", _("The change that is shown is not applied yet, so it is not saved"));
   hg_files_save(window, command->value);
 }
 

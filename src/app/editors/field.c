@@ -222,6 +222,12 @@ gboolean hg_fields_enter(GtkWidget *widget, GError **error) {
   return valid;
 }
 
+gboolean hg_fields_are_touched(GtkWidget *widget) {
+  g_autoptr(GPtrArray) fields = g_ptr_array_new_with_free_func(g_object_unref);
+  collect_touched(widget, fields);
+  return fields->len > 0;
+}
+
 void hg_fields_restore(GtkWidget *widget) {
   g_autoptr(GPtrArray) fields = g_ptr_array_new_with_free_func(g_object_unref);
   collect_touched(widget, fields);

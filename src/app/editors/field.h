@@ -32,6 +32,7 @@ gboolean hg_field_parse(HgField *self, const char *text, double *value, GError *
 /* Enter or drop what has been typed into the fields in `widget`. The error is that of a field that failed. */
 gboolean hg_fields_enter(GtkWidget *widget, GError **error);
 void hg_fields_restore(GtkWidget *widget);
+gboolean hg_fields_are_touched(GtkWidget *widget);
 
 /* Takes away an entry's or a spin button's own undo, so that its keys reach the window. */
 void hg_editable_leave_undo(GtkEditable *editable);

@@ -43,6 +43,22 @@ static void on_apply(HgToolOptions *self) {
     hg_toolbox_apply(self->page.toolbox);
 }
 
+static gboolean is_being_typed(GtkWidget *text) {
+  GtkWidget *spin = gtk_widget_get_ancestor(text, GTK_TYPE_SPIN_BUTTON);
+  return spin != NULL && g_strtod(gtk_editable_get_text(GTK_EDITABLE(text)), NULL) !=
+                             gtk_spin_button_get_value(GTK_SPIN_BUTTON(spin));
+}
+
+/* Enter in a field takes what was typed there, and a second one applies the tool. */
+static gboolean on_key(HgToolOptions *self, guint key) {
+  GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
+  if ((key != GDK_KEY_Return && key != GDK_KEY_KP_Enter) || !gtk_widget_get_visible(self->confirm) ||
+      !GTK_IS_TEXT(focus) || is_being_typed(focus) || hg_fields_are_touched(GTK_WIDGET(self)))
+    return FALSE;
+  on_apply(self);
+  return TRUE;
+}
+
 static void on_cancel(HgToolOptions *self) {
   hg_toolbox_choose(self->page.toolbox, "select");
 }
@@ -67,6 +83,10 @@ static void hg_tool_options_class_init(HgToolOptionsClass *class) {
 
 static void hg_tool_options_init(HgToolOptions *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
+  GtkEventController *keys = gtk_event_controller_key_new();
+  gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+  gtk_widget_add_controller(GTK_WIDGET(self), keys);
 }
 
 GtkWidget *hg_tool_options_new(HgDesk *desk, HgToolbox *toolbox) {

@@ -67,7 +67,7 @@ static const struct {
 } OF_ANALYSES[] = {
     {is_left_out, N_("These analyses are left out: %s.")},
     {is_second_order,
-     N_("Second order becomes P-Delta, in which a member bows only where it is cut (an elastic "
+     N_("Second order becomes P-Delta, in which a member bows only where it is subdivided (an elastic "
         "one into 16 elements) and does not stretch as it sways: %s.")},
     {is_large,
      N_("With large displacements an elastic member is 16 straight elements, loads along members turn "

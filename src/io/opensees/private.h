@@ -4,7 +4,7 @@
 #include "fem/mesh/mesh.h"
 #include "loads/loads.h"
 
-/* `mesh` is cut as the members' own divisions ask. */
+/* `mesh` is subdivided as the members' own divisions ask. */
 void hg_opensees_write_frame(GString *source, const HgMesh *mesh);
 
 /* With their loads and motions. */

@@ -1,6 +1,7 @@
 /* Floors' outlines, and whether what acts on their area has somewhere to go. */
 #include <math.h>
 
+#include "base/number.h"
 #include "model/check/check.h"
 #include "model/geometry/slab-beams.h"
 #include "model/geometry/slab.h"
@@ -22,20 +23,43 @@ static gboolean has_pressure(const HgModel *model, const HgFloor *floor) {
   return hg_floor_has_load(model, floor, is_pressure);
 }
 
-static void check_cover(const HgCheck *check, const HgLayoutFloor *floor, const HgSlab *slab) {
+/* What the floor's beams enclose beyond its outline. */
+static double area_beyond(const HgCheck *check, int f, const HgSlab *slab) {
+  g_autoptr(HgModel) model = hg_model_copy(check->model);
+  g_clear_pointer(&((HgFloor *)hg_model_edit(model, HG_GROUP_FLOORS, f))->outline, g_array_unref);
+  g_autoptr(HgLayout) layout = hg_layout_new(model);
+  g_autoptr(HgSlab) framed = hg_slab_new(layout, f);
+  return framed->source == HG_SLAB_BEAMS ? framed->area - slab->area : 0;
+}
+
+static void check_cover(const HgCheck *check, int f, const HgSlab *slab) {
+  const HgLayoutFloor *floor = &check->layout->floors[f];
+  const HgLayoutNode *first = NULL;
+  int others = 0;
   for (int k = 0; k < floor->n_nodes; k++) {
     const HgLayoutNode *node = &check->layout->nodes[floor->nodes[k]];
     if (hg_slab_covers(slab, node->at, 2 * check->layout->tolerance))
       continue;
-    hg_check_warn(check, floor->floor, "",
-                  slab->source == HG_SLAB_OUTLINE
-                      ? _("Node “%s” is outside the outline, so no weight or area load acts there.")
-                      : _("Node “%s” is outside what the beams enclose, so no weight or area load acts "
-                          "there. If the slab reaches it, give the floor an outline."),
-                  node->node->item.id);
-    hg_problem_place(check->problems->pdata[check->problems->len - 1], node->at);
-    return;
+    others += first != NULL;
+    first = first ? first : node;
   }
+  if (first == NULL)
+    return;
+  hg_check_warn(check, floor->floor, "",
+                slab->source == HG_SLAB_OUTLINE
+                    ? _("Node “%s” is outside the outline, so no weight or area load acts there.")
+                    : _("Node “%s” is outside what the beams enclose, so no weight or area load acts "
+                        "there. If the slab reaches it, give the floor an outline."),
+                first->node->item.id);
+  HgProblem *problem = hg_problem_place(check->problems->pdata[check->problems->len - 1], first->at);
+  if (others > 0)
+    hg_problem_append(problem,
+                      ngettext("The same goes for %d more node.", "The same goes for %d more nodes.", others),
+                      others);
+  double weight = slab->source == HG_SLAB_OUTLINE ? area_beyond(check, f, slab) * floor->floor->weight : 0;
+  if (weight > 0)
+    hg_problem_append(problem, _("A slab over all the beams would weigh %s more."),
+                      hg_number_with_unit(check->model->units, HG_Q_FORCE, weight, 0).text);
 }
 
 static void check_area(const HgCheck *check, int f) {
@@ -60,7 +84,7 @@ static void check_area(const HgCheck *check, int f) {
     hg_check_warn(check, floor, "weight",
                   _("This counts as mass, but no load case puts it on the beams. Give a case a floor "
                     "weight factor of 1."));
-  check_cover(check, placed, slab);
+  check_cover(check, f, slab);
 }
 
 static void check_plane(const HgCheck *check, const HgFloor *floor) {

@@ -25,8 +25,8 @@ static double annulus(double diameter, double bore) {
   return G_PI * (pow(diameter, 4) - pow(bore, 4)) / 32;
 }
 
-/* Open shapes follow El Darwish and Johnston, as steel tables do: a whole plate counts as a rectangle, a
- * plate joined at both ends as l·t³/3, and each junction adds α·D⁴, D being the largest circle that fits in
+/* Open shapes follow El Darwish and Johnston (1965), as steel tables do: a whole plate counts as a rectangle,
+ * a plate joined at both ends as l·t³/3, and each junction adds α·D⁴, D being the largest circle that fits in
  * it. α is a fit, so the fillet counts in it only up to twice the plate. */
 static double strip(double length, double t) {
   return length * pow(t, 3) / 3;

@@ -136,3 +136,12 @@ char *hg_problems_describe(const GPtrArray *problems, const char *file) {
   }
   return g_string_free(text, FALSE);
 }
+
+void hg_problem_append(HgProblem *problem, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  g_autofree char *sentence = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  g_autofree char *before = problem->message;
+  problem->message = g_strdup_printf(C_("two sentences", "%s %s"), before, sentence);
+}

@@ -46,6 +46,9 @@ typedef struct {
 HgProblem *hg_problem_offer(HgProblem *problem, HgFix fix, const char *other);
 HgProblem *hg_problem_place(HgProblem *problem, const double at[3]);
 
+/* Adds a sentence to the problem's message. */
+void hg_problem_append(HgProblem *problem, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
 /* An empty array that owns its HgProblems. */
 GPtrArray *hg_problems_new(void);
 

@@ -20,7 +20,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(HgCombiner, hg_combiner_free)
 
 gboolean hg_periods_are_repeated(double a, double b);
 
-/* Der Kiureghian's ρ, for two modes of different periods and equal damping. */
+/* ρ by Der Kiureghian (1981), for two modes of different periods and equal damping. */
 double hg_modal_correlation(double period_a, double period_b, double damping);
 
 enum { HG_MOST_COMBINED = 6 };
