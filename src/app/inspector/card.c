@@ -138,7 +138,7 @@ static char *phrase_of(gconstpointer item) {
                            hg_number_field(damping->period[0]).text,
                            hg_number_field(damping->period[1]).text);
   case HG_TAG_MASS_FROM:
-    return g_strdup_printf("%s × %s", hg_number_field(source->factor).text, source->load);
+    return g_strdup_printf("%s × %s", hg_number_short(source->factor, 0).text, source->load);
   default: return NULL;
   }
 }
