@@ -379,8 +379,8 @@ static void show_page(HgShell *shell, const char *name) {
   hg_drawer_show(HG_WINDOW(shell)->drawer, name);
 }
 
-static void show_table(HgShell *shell, const char *output) {
-  hg_drawer_show_pasted(HG_WINDOW(shell)->drawer, output);
+static void show_table(HgShell *shell, const HgItemType *type) {
+  hg_drawer_show_items(HG_WINDOW(shell)->drawer, type);
 }
 
 static void focus_page(HgShell *shell) {

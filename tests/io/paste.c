@@ -23,12 +23,16 @@ static HgModel *frame(void) {
       "<ordinate period='2.5' acceleration='1'/></spectrum></analyses></frame>");
 }
 
-static HgTable *table_of(const HgModel *model, const char *name) {
-  g_autoptr(HgLayout) layout = hg_layout_new(model);
+static const HgOutput *output_of(const char *name) {
   const HgOutput *output = hg_model_outputs;
   while (!g_str_equal(output->name, name))
     output++;
-  return output->table(&(HgSubject){layout});
+  return output;
+}
+
+static HgTable *table_of(const HgModel *model, const char *name) {
+  g_autoptr(HgLayout) layout = hg_layout_new(model);
+  return output_of(name)->table(&(HgSubject){layout});
 }
 
 static HgPasted *try_paste(const char *name, const char *text, char mark, GError **error) {
@@ -60,7 +64,7 @@ HG_TEST("/paste/what-was-copied-changes-nothing") {
                         paste("nodes", commas, ','), paste(names[k], file, ',')};
     for (gsize w = 0; w < G_N_ELEMENTS(ways); w++) {
       g_assert_true(hg_model_equal(ways[w]->model, model));
-      g_assert_cmpstr(ways[w]->table, ==, names[k]);
+      g_assert_true(ways[w]->type == output_of(names[k])->items);
       hg_pasted_free(ways[w]);
     }
   }

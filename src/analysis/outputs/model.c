@@ -258,7 +258,8 @@ static gboolean has_sections(const HgSubject *subject) {
 #define LOAD_TABLE(X, TAG, name, table, title, brief)                                                        \
   CHILD_TABLE(name##_loads, HG_TAG_##TAG, _(title), _("Case"))
 #define LOAD_OUTPUT(X, TAG, name, table, title, brief)                                                       \
-  {OUTPUT(table, title, name##_loads), .traits = (brief) ? HG_OUTPUT_LOAD_SUMMARY : 0},
+  {OUTPUT(table, title, name##_loads), .traits = (brief) ? HG_OUTPUT_LOAD_SUMMARY : 0,                       \
+   .items = &hg_##name##_type},
 
 GROUP_TABLE(materials, HG_GROUP_MATERIALS, _("Materials"), _("Material"))
 GROUP_TABLE(nodes, HG_GROUP_NODES, _("Nodes"), _("Node"))
@@ -275,14 +276,14 @@ CHILD_TABLE(ordinates, HG_TAG_ORDINATE, _("Spectrum rows"), _("Spectrum"))
 const HgOutput hg_model_outputs[] = {
     {OUTPUT("materials", N_("Materials"), materials), .traits = HG_OUTPUT_FRAME_SUMMARY},
     {OUTPUT("sections", N_("Sections"), sections), .traits = HG_OUTPUT_FRAME_SUMMARY},
-    {OUTPUT("nodes", N_("Nodes"), nodes)},
-    {OUTPUT("members", N_("Members"), members)},
+    {OUTPUT("nodes", N_("Nodes"), nodes), .items = &hg_node_type},
+    {OUTPUT("members", N_("Members"), members), .items = &hg_member_type},
     {OUTPUT("supports", N_("Supports"), supports), .traits = HG_OUTPUT_FRAME_SUMMARY},
     {OUTPUT("floors", N_("Floors"), floors), .traits = HG_OUTPUT_FRAME_SUMMARY},
     {OUTPUT("masses", N_("Masses"), masses)},
     {OUTPUT("cases", N_("Load cases"), cases), .traits = HG_OUTPUT_LOAD_SUMMARY},
     HG_LOAD_TYPES(LOAD_OUTPUT, ) /* a row for each */
     {OUTPUT("combinations", N_("Combinations"), combinations), .traits = HG_OUTPUT_LOAD_SUMMARY},
-    {OUTPUT("ordinates", N_("Spectrum rows"), ordinates)},
+    {OUTPUT("ordinates", N_("Spectrum rows"), ordinates), .items = &hg_ordinate_type},
     {NULL},
 };

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "analysis/common/result.h"
+#include "model/schema/schema.h"
 #include "model/selection.h"
 #include "tables/chart.h"
 
@@ -49,6 +50,7 @@ typedef struct HgOutput {
 
   gboolean of_step; /* it shows the subject's state, and not the whole run */
   HgOutputTraits traits;
+  const HgItemType *items; /* or NULL: what its rows are, where such rows can be pasted */
 } HgOutput;
 
 /* A family is an array that ends with a NULL name. These are of what any result may have, and of the model.

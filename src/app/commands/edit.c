@@ -132,9 +132,9 @@ static void take_up_selection(HgShell *window, const HgCommand *command) {
 
 static void on_rows(GObject *clipboard, GAsyncResult *reading, gpointer data) {
   g_autoptr(GtkWidget) window = data;
-  const char *table = hg_paste_clipboard(window, reading, (HgPastePlace){0});
-  if (table)
-    hg_shell_show_table(HG_SHELL(window), table);
+  const HgItemType *type = hg_paste_clipboard(window, reading, (HgPastePlace){0});
+  if (type)
+    hg_shell_show_table(HG_SHELL(window), type);
 }
 
 /* The part of the frame that was copied, or if there is none, a spreadsheet's rows. */

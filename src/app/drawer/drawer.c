@@ -94,9 +94,9 @@ gboolean hg_drawer_offer_table(GtkWidget *drawer) {
   return output != NULL;
 }
 
-void hg_drawer_show_pasted(GtkWidget *drawer, const char *name) {
+void hg_drawer_show_items(GtkWidget *drawer, const HgItemType *type) {
   HgOutputPage *page = output_page(drawer, "tables");
-  hg_output_page_choose(page, hg_output_page_find_pasted(page, name));
+  hg_output_page_choose(page, hg_output_page_find_items(page, type));
   hg_drawer_show(drawer, "tables");
 }
 

@@ -5,6 +5,7 @@
 
 #include "analysis/outputs/outputs.h"
 #include "app/desk/desk.h"
+#include "model/schema/schema.h"
 
 GtkWidget *hg_drawer_new(HgDesk *desk);
 
@@ -21,8 +22,8 @@ void hg_drawer_choose_plot(GtkWidget *drawer, HgOutputTraits trait);
 gboolean hg_drawer_offer_plot(GtkWidget *drawer);
 gboolean hg_drawer_offer_table(GtkWidget *drawer);
 
-/* Unfolds the Tables page at the table that hg_paste_clipboard() has named. */
-void hg_drawer_show_pasted(GtkWidget *drawer, const char *name);
+/* Unfolds the Tables page at the model's table of that type of item. */
+void hg_drawer_show_items(GtkWidget *drawer, const HgItemType *type);
 
 /* Unfolds the Fibers page, unless the user is reading a table. */
 void hg_drawer_offer_fibers(GtkWidget *drawer);

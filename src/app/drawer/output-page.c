@@ -256,10 +256,10 @@ const HgOutput *hg_output_page_find(HgOutputPage *self, HgOutputTraits trait) {
   return NULL;
 }
 
-const HgOutput *hg_output_page_find_pasted(HgOutputPage *self, const char *name) {
+const HgOutput *hg_output_page_find_items(HgOutputPage *self, const HgItemType *type) {
   HgSubject subject = subject_of(self->desk);
   for (const HgOutput *output = hg_model_outputs; output->name; output++)
-    if (g_str_equal(output->name, name) && output->applies(&subject))
+    if (output->items == type && output->applies(&subject))
       return output;
   return NULL;
 }

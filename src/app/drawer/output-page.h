@@ -21,10 +21,10 @@ HgOutputPage *hg_output_page_new(HgDesk *desk, const HgOutputKind *kind, GtkWidg
 HgDesk *hg_output_page_desk(HgOutputPage *self);
 GtkWidget *hg_output_page_body(HgOutputPage *self);
 
-/* The first output that applies and has this trait, or NULL; and likewise the model's table that
- * hg_paste_clipboard() has named. */
+/* The first output that applies and has this trait, or NULL; and likewise the model's table of a type
+ * of item. */
 const HgOutput *hg_output_page_find(HgOutputPage *self, HgOutputTraits trait);
-const HgOutput *hg_output_page_find_pasted(HgOutputPage *self, const char *name);
+const HgOutput *hg_output_page_find_items(HgOutputPage *self, const HgItemType *type);
 
 /* Turns to it, unless it is NULL. */
 void hg_output_page_choose(HgOutputPage *self, const HgOutput *output);

@@ -89,9 +89,9 @@ static void on_clipboard(GObject *clipboard, GAsyncResult *result, gpointer data
   HgPastePlace place = {.load = hg_display_load(hg_output_page_desk(page)->display)};
   if (gtk_widget_get_mapped(hg_output_page_body(page)))
     place.table = hg_table_view_table(view_of(page));
-  const char *output = hg_paste_clipboard(widget, result, place);
-  if (output)
-    hg_output_page_choose(page, hg_output_page_find_pasted(page, output));
+  const HgItemType *type = hg_paste_clipboard(widget, result, place);
+  if (type)
+    hg_output_page_choose(page, hg_output_page_find_items(page, type));
 }
 
 static void paste(GtkWidget *page) {

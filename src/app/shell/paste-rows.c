@@ -5,7 +5,7 @@
 
 #include "app/shell/dialogs.h"
 
-const char *hg_paste_clipboard(GtkWidget *widget, GAsyncResult *reading, HgPastePlace place) {
+const HgItemType *hg_paste_clipboard(GtkWidget *widget, GAsyncResult *reading, HgPastePlace place) {
   g_autofree char *text = gdk_clipboard_read_text_finish(gtk_widget_get_clipboard(widget), reading, NULL);
   GtkRoot *window = gtk_widget_get_root(widget);
   if (window == NULL || !gtk_widget_get_visible(GTK_WIDGET(window)))
@@ -24,5 +24,5 @@ const char *hg_paste_clipboard(GtkWidget *widget, GAsyncResult *reading, HgPaste
   if (grows)
     hg_display_fit(desk->display);
   hg_desk_notify(desk, "%s", pasted->summary);
-  return pasted->table;
+  return pasted->type;
 }

@@ -33,8 +33,8 @@ void hg_shell_show_page(HgShell *self, const char *name) {
   HG_SHELL_GET_IFACE(self)->show_page(self, name);
 }
 
-void hg_shell_show_table(HgShell *self, const char *output) {
-  HG_SHELL_GET_IFACE(self)->show_table(self, output);
+void hg_shell_show_table(HgShell *self, const HgItemType *type) {
+  HG_SHELL_GET_IFACE(self)->show_table(self, type);
 }
 
 void hg_shell_toggle_page(HgShell *self, const char *name) {

@@ -5,6 +5,7 @@
 
 #include "app/desk/keeper.h"
 #include "app/tools/toolbox.h"
+#include "model/schema/schema.h"
 
 #define HG_TYPE_SHELL (hg_shell_get_type())
 G_DECLARE_INTERFACE(HgShell, hg_shell, HG, SHELL, GtkApplicationWindow)
@@ -24,7 +25,7 @@ struct _HgShellInterface {
   gboolean (*has_model)(HgShell *self);
   HgShell *(*show_model)(HgShell *self, HgModel *model, const char *path);
   void (*show_page)(HgShell *self, const char *name);
-  void (*show_table)(HgShell *self, const char *output);
+  void (*show_table)(HgShell *self, const HgItemType *type);
   void (*toggle_page)(HgShell *self, const char *name);
   void (*focus_page)(HgShell *self);
 };
@@ -43,7 +44,7 @@ HgShell *hg_shell_show_model(HgShell *self, HgModel *model, const char *path);
 
 /* Unfolds the panel under the canvas at this page: "tables", "plots", "fibers" or "problems". */
 void hg_shell_show_page(HgShell *self, const char *name);
-void hg_shell_show_table(HgShell *self, const char *output);
+void hg_shell_show_table(HgShell *self, const HgItemType *type);
 
 /* The same, but folds the panel away if it is at that page already. The focus follows. */
 void hg_shell_toggle_page(HgShell *self, const char *name);

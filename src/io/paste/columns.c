@@ -4,13 +4,13 @@
 
 enum { MOST_TITLES = 5 }; /* rows above the headings */
 
-#define LOAD_KIND(X, TAG, name, table, title, brief) {HG_TAG_##TAG, table, title, N_("Case")},
+#define LOAD_KIND(X, TAG, name, table, title, brief) {HG_TAG_##TAG, title, N_("Case")},
 
 static const HgPasteKind kinds[] = {
-    {HG_TAG_NODE, "nodes", N_("Nodes"), N_("Node")},
-    {HG_TAG_MEMBER, "members", N_("Members"), N_("Member")},
+    {HG_TAG_NODE, N_("Nodes"), N_("Node")},
+    {HG_TAG_MEMBER, N_("Members"), N_("Member")},
     HG_LOAD_TYPES(LOAD_KIND, ) /* a row for each */
-    {HG_TAG_ORDINATE, "ordinates", N_("Spectrum rows"), N_("Spectrum")},
+    {HG_TAG_ORDINATE, N_("Spectrum rows"), N_("Spectrum")},
 };
 
 /* Headings that spreadsheets often have, folded, whatever the program's language. */

@@ -288,7 +288,7 @@ HgPasted *hg_paste_rows(const HgModel *model, const char *text, const HgPastePla
   }
   if (!check_limits(copy, error))
     return NULL;
-  HgPasted pasted = {g_steal_pointer(&copy), paste.kind->table, summarise(&paste, &tally)};
+  HgPasted pasted = {g_steal_pointer(&copy), hg_item_type(paste.kind->tag), summarise(&paste, &tally)};
   return g_memdup2(&pasted, sizeof pasted);
 }
 

@@ -1,6 +1,7 @@
 /* Rows from a spreadsheet, put into the nodes, members, loads or spectra of a model. */
 #pragma once
 
+#include "model/schema/schema.h"
 #include "tables/table.h"
 
 /* Where the rows are pasted. Their own headings come first, and may send them to another table. */
@@ -13,9 +14,9 @@ typedef struct {
 } HgPastePlace;
 
 typedef struct {
-  HgModel *model;    /* a changed copy, as sound as the original */
-  const char *table; /* the name of the output that lists the rows */
-  char *summary;     /* what was done, for the user */
+  HgModel *model;         /* a changed copy, as sound as the original */
+  const HgItemType *type; /* of the items that the rows were */
+  char *summary;          /* what was done, for the user */
 } HgPasted;
 
 /* All or nothing. An error names the row, the value and the fix. */

@@ -12,7 +12,6 @@
 /* A table that takes rows. Its key is an item's id, or that of the case or analysis that holds it. */
 typedef struct {
   HgTag tag;
-  const char *table;       /* the output's name */
   const char *title, *key; /* to translate: the output's title, and the heading of the key */
 } HgPasteKind;
 

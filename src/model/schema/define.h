@@ -40,7 +40,3 @@ extern const HgChoice hg_axis_choices[], hg_level_axis_choices[], hg_load_axes_c
   .name = (xml), .label = (text), .group = HG_GROUP_##in, .size = sizeof(Struct)
 #define NAMED(xml, text, in, Struct) UNNAMED(xml, text, in, Struct), .has_id = TRUE
 #define CHILD(xml, text, of, Struct) UNNAMED(xml, text, NONE, Struct), .parent = HG_TAG_##of
-
-#define HG_DECLARE_TYPE(TAG, name) extern const HgItemType hg_##name##_type;
-HG_ITEM_TYPES(HG_DECLARE_TYPE)
-#undef HG_DECLARE_TYPE

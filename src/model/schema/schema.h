@@ -106,6 +106,10 @@ typedef struct {
   gboolean (*within_limits)(const struct HgLimitSurvey *survey, const HgItem *item);
 } HgItemType;
 
+#define HG_DECLARE_TYPE(TAG, name) extern const HgItemType hg_##name##_type;
+HG_ITEM_TYPES(HG_DECLARE_TYPE)
+#undef HG_DECLARE_TYPE
+
 const HgItemType *hg_item_type(HgTag tag);
 const HgAttr *hg_schema_attr(HgTag tag, const char *name); /* or NULL */
 gboolean hg_schema_has_children(HgTag tag);
