@@ -29,23 +29,18 @@ static HgFloorBody floor_body(const HgLayout *layout, int f, const HgFloorMass *
   return body;
 }
 
-static gsize matrix_size(const HgElementSet *set, int element) {
-  gsize width = hg_element_width(set, element);
-  return width * width;
-}
-
 static void spread(HgInertia *inertia) {
   gsize size = 0;
   inertia->consistent = g_new0(double *, inertia->elements->count + 1);
   HG_FOR_EACH_SET (set, inertia->elements)
     for (int e = 0; e < hg_inertia_count_consistent(inertia, set); e++)
-      size += matrix_size(set, e);
+      size += hg_element_matrix_size(set, e);
   double *next = inertia->block = g_new(double, size + 1);
   HG_FOR_EACH_SET (set, inertia->elements) {
     if (set->family->mass == NULL)
       continue;
     set->family->mass(set, 0, set->count, next);
-    for (int e = 0; e < set->count; next += matrix_size(set, e++))
+    for (int e = 0; e < set->count; next += hg_element_matrix_size(set, e++))
       inertia->consistent[set->offset + e] = next;
   }
 }
@@ -92,7 +87,7 @@ static void assemble_set(const HgInertia *inertia, const HgElementSet *set, doub
   g_autofree double *scaled = NULL;
   gsize room = 0;
   for (int e = 0; e < hg_inertia_count_consistent(inertia, set); e++) {
-    gsize size = matrix_size(set, e);
+    gsize size = hg_element_matrix_size(set, e);
     if (size > room) {
       room = size;
       scaled = g_renew(double, scaled, room);

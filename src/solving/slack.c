@@ -71,7 +71,7 @@ static gboolean is_lone_and_idle(const HgStructure *structure, int e, double for
   const HgLayout *layout = structure->mesh->layout;
   const HgFrameElement *element = &structure->mesh->elements[e];
   const HgLayoutMember *member = &layout->members[element->member];
-  if (!element->truss || member->member->carries != HG_CARRIES_TENSION || member->column ||
+  if (!hg_frame_element_carries_only_tension(structure->mesh, element) || member->column ||
       hg_basic_element_forces(structure->frame->basic_elements[e])[HG_BASIC_N] > IDLE * force_scale)
     return FALSE;
   Slope brace = slope_of(layout, element->member);

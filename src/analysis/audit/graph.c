@@ -1,14 +1,9 @@
 #include "analysis/audit/graph.h"
 
+#include "base/disjoint-sets.h"
 #include "base/vec.h"
 
 static const double IN_LINE = 0.999; /* the cosine of the angle between members that count as straight */
-
-static int frame_of(int *frames, int n) {
-  for (; frames[n] != n; n = frames[n])
-    frames[n] = frames[frames[n]];
-  return n;
-}
 
 static int *find_frames(const HgLayout *layout) {
   int *frames = g_new(int, layout->n_nodes + 1);
@@ -18,7 +13,7 @@ static int *find_frames(const HgLayout *layout) {
     const int *ends = layout->members[m].node;
     if (layout->nodes[ends[0]].floor < 0 || layout->nodes[ends[0]].floor != layout->nodes[ends[1]].floor)
       continue;
-    int a = frame_of(frames, ends[0]), b = frame_of(frames, ends[1]);
+    int a = hg_sets_root(frames, ends[0]), b = hg_sets_root(frames, ends[1]);
     frames[MAX(a, b)] = MIN(a, b);
   }
   for (int n = 0; n < layout->n_nodes; n++)

@@ -258,13 +258,7 @@ static void tell_missed_joint(const Level *level, int n, int joint) {
   audit->reported[n] = audit->floor_amiss[level->floor] = TRUE;
 }
 
-static gboolean is_suspect(const Level *level, int n, double height) {
-  double off = fabs(level->layout->nodes[n].at[2] - level->layout->floors[level->floor].at[2]);
-  if (level->audit->reported[n] || off >= NEAR_JOINT * height)
-    return FALSE;
-  int joint = level->audit->pressures[level->floor] > 0 ? find_missed_joint(level, n, NEAR * height) : -1;
-  if (joint >= 0)
-    tell_missed_joint(level, n, joint);
+static gboolean is_suspect(const Level *level, int n, double off, double height) {
   return !hangs_from_floor(level, n) &&
          ((off > level->layout->tolerance && off < NEAR * height) || is_joint_of_slab(level, n));
 }
@@ -290,7 +284,13 @@ void hg_audit_levels(HgAudit *audit) {
     g_array_set_size(suspects, 0);
     for (guint k = 0; k < loose->len; k++) {
       int n = g_array_index(loose, int, k);
-      if (is_suspect(&level, n, height)) {
+      double off = fabs(layout->nodes[n].at[2] - layout->floors[f].at[2]);
+      if (audit->reported[n] || off >= NEAR_JOINT * height)
+        continue;
+      int joint = audit->pressures[f] > 0 ? find_missed_joint(&level, n, NEAR * height) : -1;
+      if (joint >= 0)
+        tell_missed_joint(&level, n, joint);
+      if (is_suspect(&level, n, off, height)) {
         suspect[n] = TRUE;
         g_array_append_val(suspects, n);
       }

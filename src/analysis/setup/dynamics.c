@@ -19,11 +19,6 @@ static const double NO_MASS = 1e-6, ENOUGH_MASS = 0.9; /* as shares of the free 
 enum { FEWEST_MODES = 6, MOST_MODES = 30, FINEST_CUT = 10 };
 
 /* To four digits, which is all that a proposal is worth. */
-static double rounded(double value) {
-  hg_number_parse(hg_number_short(value, 0).text, &value);
-  return value;
-}
-
 static HgAnalysis *new_analysis(const HgModel *model, HgTag tag, const char *name) {
   g_autofree char *id = hg_model_free_id(model, HG_GROUP_ANALYSES, name);
   return hg_item_new(tag, id);
@@ -61,7 +56,7 @@ const HgAnalysis *hg_setup_add_spectrum(HgModel *model) {
   for (gsize k = 0; k < G_N_ELEMENTS(periods); k++) {
     HgOrdinate *ordinate = hg_item_add_child(analysis, HG_TAG_ORDINATE);
     ordinate->period = periods[k];
-    ordinate->acceleration = rounded(plateau * hg_seismic_vibration_factor(load->soil, periods[k]));
+    ordinate->acceleration = hg_number_rounded(plateau * hg_seismic_vibration_factor(load->soil, periods[k]));
   }
   return hg_model_add(model, analysis);
 }
@@ -86,9 +81,9 @@ static double last_period(const HgModes *modes, HgAxis direction) {
 void hg_setup_damping_periods(const HgLayout *layout, const HgModes *modes, HgAxis direction,
                               double periods[2]) {
   int first = main_mode(modes, direction);
-  periods[0] = first < 0 ? hg_design_period(layout) : rounded(modes->modes[first].period);
+  periods[0] = first < 0 ? hg_design_period(layout) : hg_number_rounded(modes->modes[first].period);
   double last = first < 0 ? INFINITY : last_period(modes, direction);
-  periods[1] = rounded(last < periods[0] / 2 ? last : SHORTER * periods[0]);
+  periods[1] = hg_number_rounded(last < periods[0] / 2 ? last : SHORTER * periods[0]);
 }
 
 /* The record's own step, or a whole fraction of it, so that none of its points is missed. */

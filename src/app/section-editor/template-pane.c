@@ -83,7 +83,7 @@ static Recipe first_recipe(HgUnits units) {
 static HgSection *make(HgDocument *document, Recipe recipe, HgModel *model, const char *id, GError **error) {
   HgSection *section = hg_template_build(recipe.template, &recipe.values, model, id, error);
   if (section) {
-    hg_number_parse(hg_number_short(section->GJ, 0).text, &section->GJ); /* so that it fits its field */
+    section->GJ = hg_number_rounded(section->GJ); /* so that it fits its field */
     recipe.made = hg_item_ref(section);
     g_array_append_val(recipes_of(document), recipe);
   }

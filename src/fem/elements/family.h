@@ -162,3 +162,8 @@ static inline const int *hg_element_nodes(const HgElementSet *set, int element) 
 static inline int hg_element_width(const HgElementSet *set, int element) {
   return 6 * hg_element_count_nodes(set, element);
 }
+
+static inline gsize hg_element_matrix_size(const HgElementSet *set, int element) {
+  gsize width = hg_element_width(set, element);
+  return width * width;
+}

@@ -2,15 +2,10 @@
 
 enum { BATCH = 2304 }; /* values: few enough to stay in the first cache */
 
-static gsize size_of(const HgElementSet *set, int element) {
-  gsize width = hg_element_width(set, element);
-  return width * width;
-}
-
 static void make_batch(HgMatrices *walk) {
-  gsize size = size_of(walk->set, walk->made++);
-  while (walk->made < walk->end && size + size_of(walk->set, walk->made) <= BATCH)
-    size += size_of(walk->set, walk->made++);
+  gsize size = hg_element_matrix_size(walk->set, walk->made++);
+  while (walk->made < walk->end && size + hg_element_matrix_size(walk->set, walk->made) <= BATCH)
+    size += hg_element_matrix_size(walk->set, walk->made++);
   if (size > walk->size) {
     g_free(walk->room);
     walk->room = g_new(double, size);

@@ -102,10 +102,8 @@ static gboolean is_midpoint(const HgMesh *mesh, int member) {
 }
 
 static gboolean can_yield(const HgModel *model, const HgSection *section) {
-  if (section->material != NULL)
-    return ((const HgItem *)hg_model_find(model, HG_GROUP_MATERIALS, section->material))->tag !=
-           HG_TAG_ELASTIC;
-  return TRUE;
+  return section->material == NULL ||
+         hg_law_class(hg_model_find(model, HG_GROUP_MATERIALS, section->material))->kind != HG_LAW_ELASTIC;
 }
 
 static gboolean has_yielding_run(const HgModel *model) {

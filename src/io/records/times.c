@@ -6,10 +6,6 @@
 
 #define SLACK 0.01 /* of a step */
 
-static double time_at(const GArray *times, guint k) {
-  return g_array_index(times, double, k);
-}
-
 static int compare_numbers(gconstpointer a, gconstpointer b) {
   return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
@@ -17,14 +13,14 @@ static int compare_numbers(gconstpointer a, gconstpointer b) {
 static double median_step(const GArray *times) {
   g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(double));
   for (guint k = 1; k < times->len; k++)
-    g_array_append_vals(steps, &(double){time_at(times, k) - time_at(times, k - 1)}, 1);
+    g_array_append_vals(steps, &(double){hg_record_value(times, k) - hg_record_value(times, k - 1)}, 1);
   g_array_sort(steps, compare_numbers);
-  return time_at(steps, (steps->len - 1) / 2);
+  return hg_record_value(steps, (steps->len - 1) / 2);
 }
 
 static gboolean are_multiples(const GArray *times, double digit) {
   for (guint k = 0; k < times->len; k++)
-    if (fabs(remainder(time_at(times, k), digit)) > 1e-3 * digit)
+    if (fabs(remainder(hg_record_value(times, k), digit)) > 1e-3 * digit)
       return FALSE;
   return TRUE;
 }
@@ -42,7 +38,7 @@ static gboolean refuse_time(const HgRecordText *text, const GArray *times, guint
       text, hg_record_row(text, k)->line, error,
       _("The time steps are uneven: the time is %s where %s is due. Resample the record at "
         "one step."),
-      hg_number_field(time_at(times, k)).text, hg_number_field(due).text);
+      hg_number_field(hg_record_value(times, k)).text, hg_number_field(due).text);
 }
 
 gboolean hg_record_even_step(const HgRecordText *text, const GArray *times, double *step, GError **error) {
@@ -52,12 +48,13 @@ gboolean hg_record_even_step(const HgRecordText *text, const GArray *times, doub
                             _("The times do not rise from row to row. They may have too few decimals."));
   double allowed = tolerance(times, usual);
   for (guint k = 1; k < times->len; k++)
-    if (fabs(time_at(times, k) - time_at(times, k - 1) - usual) > allowed)
-      return refuse_time(text, times, k, time_at(times, k - 1) + usual, error);
+    if (fabs(hg_record_value(times, k) - hg_record_value(times, k - 1) - usual) > allowed)
+      return refuse_time(text, times, k, hg_record_value(times, k - 1) + usual, error);
 
-  double start = time_at(times, 0), mean = (time_at(times, times->len - 1) - start) / (times->len - 1);
+  double start = hg_record_value(times, 0),
+         mean = (hg_record_value(times, times->len - 1) - start) / (times->len - 1);
   for (guint k = 1; k < times->len; k++)
-    if (fabs(time_at(times, k) - start - k * mean) > allowed)
+    if (fabs(hg_record_value(times, k) - start - k * mean) > allowed)
       return refuse_time(text, times, k, start + k * mean, error);
   if (!hg_number_parse(hg_number_field(mean).text, step))
     return refuse_time(text, times, 1, start, error);
@@ -74,7 +71,7 @@ GArray *hg_record_column(const HgRecordText *text, guint first, guint stride) {
 static guint count_moves(const GArray *values, int sign) {
   guint count = 0;
   for (guint k = 1; k < values->len; k++)
-    count += sign * (time_at(values, k) - time_at(values, k - 1)) > 0;
+    count += sign * (hg_record_value(values, k) - hg_record_value(values, k - 1)) > 0;
   return count;
 }
 
@@ -101,8 +98,8 @@ gboolean hg_record_is_tag(const HgRecordText *text, guint column, guint width) {
     beside_motion |= !climbs && SELDOM * count_changes(other) > other->len;
     before_times |= climbs && k > column && !beside_motion;
   }
-  return beside_motion &&
-         (changes == 0 ? before_times || time_at(own, 0) != 0 : before_times && are_multiples(own, 1));
+  return beside_motion && (changes == 0 ? before_times || hg_record_value(own, 0) != 0
+                                        : before_times && are_multiples(own, 1));
 }
 
 /* Unlike several columns of the same times, these rise at nearly every step. A few must rise evenly too. */
@@ -113,7 +110,7 @@ static gboolean are_times(const GArray *values) {
   double usual = median_step(values);
   guint even = 0;
   for (guint k = 1; k < values->len; k++)
-    even += fabs(time_at(values, k) - time_at(values, k - 1) - usual) <= 0.15 * usual;
+    even += fabs(hg_record_value(values, k) - hg_record_value(values, k - 1) - usual) <= 0.15 * usual;
   return 10 * even >= 7 * (values->len - 1) || values->len >= SURE;
 }
 
@@ -136,7 +133,7 @@ static void transpose(HgRecordText *text, guint length) {
   g_autoptr(GPtrArray) words = g_ptr_array_copy(text->words, NULL, NULL);
   guint count = text->rows->len;
   for (guint k = 0; k < numbers->len; k++) {
-    g_array_index(text->numbers, double, k) = time_at(numbers, k % count * length + k / count);
+    g_array_index(text->numbers, double, k) = hg_record_value(numbers, k % count * length + k / count);
     text->forms->data[k] = forms->data[k % count * length + k / count];
     text->words->pdata[k] = words->pdata[k % count * length + k / count];
   }

@@ -56,7 +56,9 @@ static void check_cover(const HgCheck *check, int f, const HgSlab *slab) {
     hg_problem_append(problem,
                       ngettext("The same goes for %d more node.", "The same goes for %d more nodes.", others),
                       others);
-  double weight = slab->source == HG_SLAB_OUTLINE ? area_beyond(check, f, slab) * floor->floor->weight : 0;
+  double weight = slab->source == HG_SLAB_OUTLINE && floor->floor->weight > 0
+                      ? area_beyond(check, f, slab) * floor->floor->weight
+                      : 0;
   if (weight > 0)
     hg_problem_append(problem, _("A slab over all the beams would weigh %s more."),
                       hg_number_with_unit(check->model->units, HG_Q_FORCE, weight, 0).text);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "base/disjoint-sets.h"
 #include "base/vec.h"
 #include "loads/mass.h"
 #include "mechanics/sections/section.h"
@@ -82,17 +83,6 @@ static double level_of(const HgLayout *layout, int node) {
   return on->floor < 0 ? on->at[2] : layout->floors[on->floor].at[2];
 }
 
-static int find_root(int *parts, int node) {
-  while (parts[node] != node)
-    node = parts[node] = parts[parts[node]];
-  return node;
-}
-
-static void unite(int *parts, int a, int b) {
-  int root = find_root(parts, a);
-  parts[root] = find_root(parts, b);
-}
-
 /* For each node, one that stands for all that members and floors join it to at or above the level. */
 static int *find_parts(const HgLayout *layout, double level) {
   int *parts = g_new(int, layout->n_nodes);
@@ -100,14 +90,14 @@ static int *find_parts(const HgLayout *layout, double level) {
     parts[n] = n;
   for (int n = 0; n < layout->n_nodes; n++)
     if (layout->nodes[n].floor >= 0)
-      unite(parts, n, layout->floors[layout->nodes[n].floor].nodes[0]);
+      hg_sets_join(parts, n, layout->floors[layout->nodes[n].floor].nodes[0]);
   for (int m = 0; m < layout->n_members; m++) {
     const int *ends = layout->members[m].node;
     if (fmin(level_of(layout, ends[0]), level_of(layout, ends[1])) >= level)
-      unite(parts, ends[0], ends[1]);
+      hg_sets_join(parts, ends[0], ends[1]);
   }
   for (int n = 0; n < layout->n_nodes; n++)
-    parts[n] = find_root(parts, n);
+    parts[n] = hg_sets_root(parts, n);
   return parts;
 }
 

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "base/disjoint-sets.h"
 #include "base/vec.h"
 #include "fem/families.h"
 
@@ -69,17 +70,6 @@ static int *ways_down(const HgLayout *layout, const Network *network) {
   return down;
 }
 
-static int root_of(int *parent, int node) {
-  while (parent[node] != node)
-    node = parent[node] = parent[parent[node]];
-  return node;
-}
-
-static void join(int *parent, int a, int b) {
-  int root = root_of(parent, b);
-  parent[root_of(parent, a)] = root;
-}
-
 /* For each node, whether connections and floors join it to this floor without going below the floor's level.
  */
 static gboolean *body_of(const HgLayout *layout, const Network *network, int floor) {
@@ -88,15 +78,15 @@ static gboolean *body_of(const HgLayout *layout, const Network *network, int flo
     parent[k] = k;
   for (int n = 0; n < layout->n_nodes; n++)
     if (layout->nodes[n].floor >= 0)
-      join(parent, n, layout->n_nodes + layout->nodes[n].floor);
+      hg_sets_join(parent, n, layout->n_nodes + layout->nodes[n].floor);
   double lowest = layout->floors[floor].at[2] - layout->tolerance;
   for (int c = 0; c < network->count; c++)
     if (network->rises[c].level >= lowest)
-      join(parent, network->rises[c].top, network->rises[c].bottom);
-  int root = root_of(parent, layout->n_nodes + floor);
+      hg_sets_join(parent, network->rises[c].top, network->rises[c].bottom);
+  int root = hg_sets_root(parent, layout->n_nodes + floor);
   gboolean *body = g_new(gboolean, layout->n_nodes);
   for (int n = 0; n < layout->n_nodes; n++)
-    body[n] = root_of(parent, n) == root;
+    body[n] = hg_sets_root(parent, n) == root;
   return body;
 }
 
